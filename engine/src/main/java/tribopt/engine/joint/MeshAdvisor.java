@@ -1,0 +1,136 @@
+package tribopt.engine.joint;
+
+/**
+ * Watches a solve and says whether its mesh was fine enough. Lobatto rules are all but exact on a smooth pressure; the
+ * error comes from the kink where contact ends. With ℓ the angle over which pressure rises from there to its mean, the
+ * error is about (spacing / ℓ)² / 24. The factors are calibrated against much finer meshes on random designs.
+ */
+final class MeshAdvisor {
+    static double MEAN_ERROR = 1.5e-3;
+    static double PEAK_ERROR = 4e-3;
+    static double SMOOTH = 0.2;
+    static double FLOOR = 0.2;
+
+    private final Mesh mesh;
+    private double stiffening;
+
+    /** Over the current duty: Σ of each step's force times its duration, and that times 1/ℓ² and mean pressure. */
+    private double impulse;
+
+    private double steepnessImpulse;
+    private double pressureImpulse;
+    private final double[] leastDirection = new double[3];
+    private final double[] greatestDirection = new double[3];
+
+    /** Over all duties: the error, over its allowance, on a mesh of unit spacing. */
+    private double demand;
+
+    private double meanDemand;
+    private double farthest;
+    private double leastCosine;
+    private double greatestCosine;
+
+    MeshAdvisor(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    void clear(JointDesign design) {
+        stiffening = Math.max(1, design.material().stiffening());
+        demand = 0;
+        meanDemand = 0;
+        farthest = 0;
+        leastCosine = 1;
+        greatestCosine = -1;
+        clearDuty();
+    }
+
+    /** {@code heavy} says that the load is large enough for the instant to hold a peak. */
+    void observe(Equilibrium ball, double duration, boolean heavy) {
+        Balance balance = ball.balance;
+        double distance = Vector3.length(ball.x, ball.y, ball.z);
+        if (ball.clear || balance.totalForce == 0 || distance == 0) {
+            return;
+        }
+        double gap = Math.max(0, mesh.leastClearance);
+        double gradientSquared = Math.max(0, distance * distance - gap * gap) + square(mesh.steepestProfile);
+        double steepness = gradientSquared * square(balance.trace() / (stiffening * balance.totalForce));
+        if (balance.contactArea > (1 - 1e-9) * mesh.totalArea) {
+            steepness *= SMOOTH;
+        }
+        impulse += duration * balance.totalForce;
+        steepnessImpulse += duration * balance.totalForce * steepness;
+        pressureImpulse += duration * square(balance.totalForce) / balance.contactArea;
+        if (heavy) {
+            demand = Math.max(demand, steepness / 24 / PEAK_ERROR);
+        }
+        farthest = Math.max(farthest, distance);
+        track(0, ball.x / distance);
+        track(1, ball.y / distance);
+        track(2, ball.z / distance);
+    }
+
+    /** {@code share} is the duty's weight in the mean torque. */
+    void closeDuty(JointDesign design, double share) {
+        if (impulse > 0) {
+            double steepness = steepnessImpulse / impulse;
+            double sweep = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                sweep = Math.max(sweep, greatestDirection[axis] - leastDirection[axis]);
+            }
+            // An edge that sweeps over many nodes averages its error away.
+            double coherence = Math.max(FLOOR, Math.min(1, mesh.spacing / sweep));
+            double meanPressure = design.material().modulus() * pressureImpulse / impulse;
+            double edgePressure = meanPressure * Math.min(1, mesh.spacing * Math.sqrt(steepness) / 4);
+            double gain = edgeGain(design.friction().law(), edgePressure, meanPressure);
+            meanDemand += share * steepness / 24 * gain * coherence / MEAN_ERROR;
+            demand = Math.max(demand, steepness / 24 * gain / 2 / PEAK_ERROR);
+            leastCosine = Math.min(leastCosine, leastDirection[2]);
+            greatestCosine = Math.max(greatestCosine, greatestDirection[2]);
+        }
+        clearDuty();
+    }
+
+    /** The widest spacing, in radians, that meets the standard tolerances. */
+    double spacing() {
+        return 1 / Math.sqrt(Math.max(demand, meanDemand));
+    }
+
+    /** No column nearer the pole than this touched the ball, with a margin for the mesh's own error. */
+    double windowFrom() {
+        return Math.acos(Math.min(1, greatestCosine)) - contactAngle();
+    }
+
+    double windowTo() {
+        return Math.acos(Math.max(-1, leastCosine)) + contactAngle();
+    }
+
+    private double contactAngle() {
+        boolean bounded = mesh.leastClearance > 0 && farthest > mesh.leastClearance;
+        return bounded ? Math.acos(mesh.leastClearance / farthest) + mesh.spacing : Math.PI;
+    }
+
+    /** How much more the edge of contact counts in torque than in force: μ is often highest at low pressure. */
+    private static double edgeGain(FrictionLaw law, double edgePressure, double meanPressure) {
+        double ratio = law.shear(edgePressure, 0, 0) / edgePressure / (law.shear(meanPressure, 0, 0) / meanPressure);
+        return ratio > 1.5 ? Math.min(ratio - 0.5, 100) : 1;
+    }
+
+    private void track(int axis, double component) {
+        leastDirection[axis] = Math.min(leastDirection[axis], component);
+        greatestDirection[axis] = Math.max(greatestDirection[axis], component);
+    }
+
+    private void clearDuty() {
+        impulse = 0;
+        steepnessImpulse = 0;
+        pressureImpulse = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            leastDirection[axis] = 1;
+            greatestDirection[axis] = -1;
+        }
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}

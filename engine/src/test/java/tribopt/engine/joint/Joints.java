@@ -1,0 +1,84 @@
+package tribopt.engine.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
+
+/** A 50 mm joint whose parts a test replaces one by one. */
+final class Joints {
+    static final double RADIUS = 25e-3;
+    static final double THICKNESS = 0.5e-3;
+    static final double MODULUS = 800e6;
+    static final Vector3 X_AXIS = new Vector3(1, 0, 0);
+    static final CreepKernel SINGULAR = new CreepKernel.Rzhanitsyn(0.04, 0.3, 0.05);
+    static final FrictionLaw HYPERBOLIC = new FrictionLaw.Hyperbolic(0.15, 0.03, 15e6);
+    static final Layout EIGHT_PADS = new Layout.Pads(8, deg(25), deg(75), 7e-3, 0);
+
+    double clearance;
+    Profile profile = Profile.EVEN;
+    Contact contact = Contact.UNILATERAL;
+    Layout layout = new Layout.Cap(deg(90));
+    Material material = Material.linear(MODULUS, CreepKernel.ELASTIC);
+    Friction friction = Friction.of(new FrictionLaw.Constant(0.06));
+    List<Duty> duties = List.of(rocking(axial(30e3), Vector3.ZERO, 1));
+
+    static double deg(double degrees) {
+        return Math.toRadians(degrees);
+    }
+
+    static Vector3 axial(double force) {
+        return new Vector3(0, 0, force);
+    }
+
+    static HarmonicDuty rocking(Vector3 load, Vector3 amplitude, int cycles) {
+        return new HarmonicDuty(1, load, amplitude, 0, X_AXIS, deg(15), 0.5, cycles);
+    }
+
+    static JointResult solve(JointDesign design, Accuracy accuracy) {
+        JointResult result = new JointResult();
+        new JointSolver(Kernel.best()).solve(design, accuracy, result);
+        return result;
+    }
+
+    static List<JointStep> history(JointDesign design, Accuracy accuracy) {
+        List<JointStep> steps = new ArrayList<>();
+        new JointSolver(Kernel.best()).solve(design, accuracy, new JointResult(), steps::add);
+        return steps;
+    }
+
+    static double[] outputs(JointResult result) {
+        return new double[] {
+            result.meanTorque(),
+            result.peakTorque(),
+            result.peakPressure(),
+            result.peakApproach(),
+            result.finalApproach(),
+            result.approachRipple(),
+            result.peakPv()
+        };
+    }
+
+    /** Each output's error over what the manual allows it, in the order of {@link #outputs}. */
+    static double[] sharesOfTolerance(JointResult result, JointResult exact) {
+        double[] got = outputs(result);
+        double[] expected = outputs(exact);
+        double approach = 5e-3 * Math.max(Math.abs(expected[3]), Math.abs(expected[5]));
+        double[] allowed = {
+            3e-3 * expected[0], 1e-2 * expected[1], 1e-2 * expected[2], approach, approach, approach, 2e-2 * expected[6]
+        };
+        double[] shares = new double[got.length];
+        for (int index = 0; index < got.length; index++) {
+            shares[index] = got[index] == expected[index] ? 0 : Math.abs(got[index] - expected[index]) / allowed[index];
+        }
+        return shares;
+    }
+
+    JointDesign design() {
+        return new JointDesign(RADIUS, THICKNESS, clearance, profile, contact, layout, material, friction, duties);
+    }
+
+    JointResult solve() {
+        return solve(design(), Accuracy.STANDARD);
+    }
+}
