@@ -21,7 +21,9 @@ final class JointChecks {
         for (int index = 0; index < design.duties().size(); index++) {
             Duty duty = design.duties().get(index);
             weights += duty.weight();
-            if (duty instanceof HarmonicDuty harmonic && harmonic.swing() != 0 && harmonic.axis().length() == 0) {
+            if (duty instanceof HarmonicDuty harmonic
+                    && harmonic.swing() != 0
+                    && harmonic.axis().length() == 0) {
                 faults.add(JointFault.NO_AXIS, 1);
                 result.faultyDuty = index;
             }

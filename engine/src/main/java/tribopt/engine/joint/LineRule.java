@@ -75,7 +75,8 @@ final class LineRule {
         points[0] = -1;
         points[intervals] = 1;
         Arrays.sort(points);
-        LOBATTO_NODES[intervals] = Arrays.stream(points).map(point -> (point + 1) / 2).toArray();
+        LOBATTO_NODES[intervals] =
+                Arrays.stream(points).map(point -> (point + 1) / 2).toArray();
         LOBATTO_WEIGHTS[intervals] = Arrays.stream(points)
                 .map(point -> 1 / (intervals * (intervals + 1) * Math.pow(legendre(intervals, point), 2)))
                 .toArray();

@@ -43,7 +43,8 @@ final class Outline {
             pieceCount = pads.count();
         } else if (layout instanceof Layout.Petals petals) {
             double reach = radius * Math.sin(petals.to());
-            add(0, petals.to(), petals.phase(), petals.count()).cosine = petals.area() / (petals.count() * reach * reach);
+            add(0, petals.to(), petals.phase(), petals.count()).cosine =
+                    petals.area() / (petals.count() * reach * reach);
             pieceCount = petals.count();
         } else if (layout instanceof Layout.Staggered staggered) {
             traceTiers(staggered, radius);

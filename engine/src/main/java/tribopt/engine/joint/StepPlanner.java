@@ -52,7 +52,9 @@ final class StepPlanner {
         findPeakLoad(duty);
         double drift = Math.max(
                 relaxation.creepOver(duty.period() * duty.cycles()),
-                Math.max(drift(design.material().ageing()), drift(design.friction().runIn())));
+                Math.max(
+                        drift(design.material().ageing()),
+                        drift(design.friction().runIn())));
         growth = (drift < 0.5 ? 1 : drift < 1.5 ? 0.5 : 0.25) / refinement;
 
         start.sample(duty, 0, 0);

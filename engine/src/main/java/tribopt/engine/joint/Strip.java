@@ -53,7 +53,8 @@ final class Strip {
         double length = to - from;
         double cosFrom = Math.cos(from);
         double cosTo = Math.cos(to);
-        double half = (constant + cosine * (cosFrom + cosTo) / 2) * (cosFrom - cosTo) + (arc + arcSlope * length / 2) * length;
+        double half = (constant + cosine * (cosFrom + cosTo) / 2) * (cosFrom - cosTo)
+                + (arc + arcSlope * length / 2) * length;
         return 2 * copies * half;
     }
 }

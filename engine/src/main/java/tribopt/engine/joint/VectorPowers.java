@@ -53,7 +53,8 @@ final class VectorPowers {
     /** ln x = k · ln 2 + 2 artanh((m − 1) / (m + 1)), with x = 2^k · m and m within a factor √2 of 1. */
     static void log(double[] argument, double floor, double[] result, int count) {
         for (int index = 0; index < count; index += SPECIES.length()) {
-            LongVector bits = fromArray(SPECIES, argument, index).abs().add(floor).reinterpretAsLongs();
+            LongVector bits =
+                    fromArray(SPECIES, argument, index).abs().add(floor).reinterpretAsLongs();
             LongVector biased = bits.add(TO_ROOT_HALF).lanewise(VectorOperators.LSHR, 52);
             DoubleVector mantissa = bits.sub(biased.sub(1023).lanewise(VectorOperators.LSHL, 52))
                     .reinterpretAsDoubles();

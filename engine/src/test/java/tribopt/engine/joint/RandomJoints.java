@@ -100,7 +100,8 @@ final class RandomJoints {
         }
         double alpha = chance(0.1) ? 1 : between(0.05, 0.95);
         double beta = logBetween(0.003, 1);
-        return new CreepKernel.Rzhanitsyn(share / new CreepKernel.Rzhanitsyn(1, alpha, beta).relaxingShare(), alpha, beta);
+        return new CreepKernel.Rzhanitsyn(
+                share / new CreepKernel.Rzhanitsyn(1, alpha, beta).relaxingShare(), alpha, beta);
     }
 
     private FrictionLaw law() {
