@@ -60,6 +60,19 @@ final class DutyPlayer {
         tally.report(design.material(), MeshPeak.of(mesh, sliding.pv), result);
     }
 
+    /** The pressure at each node, at the latest instant. */
+    double[] pressures() {
+        double[] pressures = new double[mesh.size];
+        for (int node = 0; node < mesh.size; node++) {
+            pressures[node] = modulus * layer.signedPressure(node);
+        }
+        return pressures;
+    }
+
+    double pv(int node) {
+        return sliding.pv[node];
+    }
+
     private boolean playCycle(
             JointDesign design, int number, double start, JointResult result, @Nullable Consumer<JointStep> history) {
         Cycle cycle = number == 0 ? planner.first : planner.later;

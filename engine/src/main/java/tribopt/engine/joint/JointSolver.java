@@ -1,5 +1,8 @@
 package tribopt.engine.joint;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
@@ -69,6 +72,28 @@ public final class JointSolver {
             result.faults().clear();
             player.play(design, accuracy.refinement(), result, history);
         }
+    }
+
+    /**
+     * Solves, and then gives {@code frames} every instant in turn with the pressure at each node, in a new array and
+     * negative where a bilateral layer pulls.
+     *
+     * @return the nodes, in the order of those arrays; none for an invalid design. They may leave out parts of the
+     *     inserts that the ball never touches.
+     */
+    public List<JointNode> map(
+            JointDesign design, Accuracy accuracy, JointResult result, BiConsumer<JointStep, double[]> frames) {
+        solve(design, accuracy, result, step -> frames.accept(step, player.pressures()));
+        List<JointNode> nodes = new ArrayList<>();
+        for (int node = 0; node < result.nodes; node++) {
+            double azimuth = Math.atan2(mesh.y[node], mesh.x[node]);
+            nodes.add(new JointNode(
+                    Math.atan2(Math.hypot(mesh.x[node], mesh.y[node]), mesh.z[node]),
+                    azimuth < 0 ? azimuth + 2 * Math.PI : azimuth,
+                    mesh.area[node] / result.insertArea,
+                    player.pv(node)));
+        }
+        return nodes;
     }
 
     /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */

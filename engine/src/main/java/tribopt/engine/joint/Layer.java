@@ -56,6 +56,10 @@ final class Layer {
         loops.settle(mesh, columns, memory.known, x, y, z);
     }
 
+    double signedPressure(int node) {
+        return Math.copySign(columns.pressure[node], columns.instant * columns.stress[node] - memory.known[node]);
+    }
+
     /** Replaces e = secant · ε, with secant = |ε|^(m − 1), by its tangent, so that the linear loops serve. */
     private void linearise(double x, double y, double z) {
         int count = mesh.paddedSize;

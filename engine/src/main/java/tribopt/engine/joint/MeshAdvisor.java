@@ -6,10 +6,10 @@ package tribopt.engine.joint;
  * error is about (spacing / ℓ)² / 24. The factors are calibrated against much finer meshes on random designs.
  */
 final class MeshAdvisor {
-    static double MEAN_ERROR = 1.5e-3;
-    static double PEAK_ERROR = 4e-3;
-    static double SMOOTH = 0.2;
-    static double FLOOR = 0.2;
+    private static final double MEAN_ERROR = 4e-3;
+    private static final double PEAK_ERROR = 1.2e-2;
+    private static final double SMOOTH = 0.2;
+    private static final double FLOOR = 0.2;
 
     private final Mesh mesh;
     private double stiffening;

@@ -23,6 +23,15 @@ final class Outline {
         return pieceCount;
     }
 
+    /** A number that the copies of strips have in common where they are one piece. */
+    int pieceLabel(int index, int copy) {
+        if (pieceCount == 1) {
+            return 0;
+        }
+        int copies = strip(index).copies;
+        return strip(index).hasConstantSpan() ? pieces.root(index) : index * copies + copy;
+    }
+
     double solidAngle() {
         double sum = 0;
         for (int index = 0; index < size; index++) {

@@ -49,7 +49,7 @@ final class Pieces {
         return firstRoot != secondRoot;
     }
 
-    private int root(int strip) {
+    int root(int strip) {
         int current = strip;
         while (parents[current] != current) {
             parents[current] = parents[parents[current]];

@@ -18,7 +18,8 @@ public record Profile(List<Point> points) {
         }
     }
 
-    double offsetAt(double angle) {
+    /** The extra thickness at a polar angle. */
+    public double offsetAt(double angle) {
         for (int index = 0; index < points.size(); index++) {
             Point after = points.get(index);
             if (angle <= after.angle) {
