@@ -1,0 +1,46 @@
+package tribopt.engine.bearing;
+
+/**
+ * Grids that each halve the spacing of the one before. Each starts the next one's active set, and the last two are
+ * extrapolated. Every solve starts from the coarsest, so it cannot depend on an earlier one.
+ */
+final class FilmLadder {
+    private static final int COARSEST_STEPS = 64;
+    private static final int COARSEST_COLUMNS = 3;
+
+    private final FilmGrid[] grids;
+
+    FilmLadder(Film film, int refinement) {
+        grids = new FilmGrid[film == Film.LONG ? 4 : 3];
+        for (int level = 0; level < grids.length; level++) {
+            int scale = refinement << level;
+            grids[level] = new FilmGrid(COARSEST_STEPS * scale, film == Film.LONG ? 1 : COARSEST_COLUMNS * scale);
+        }
+    }
+
+    /** @param rough whether to stop at the second grid, for a tenth of the time */
+    void solve(FilmCase film, boolean rough, FilmSums sums) {
+        int top = rough ? 1 : grids.length - 1;
+        for (int level = film.ruptures ? 0 : top - 1; level <= top; level++) {
+            grids[level].solve(film, level > 0 ? grids[level - 1] : null);
+        }
+        sums.extrapolate(grids[top - 1].sums, grids[top].sums);
+        sums.peak = Math.max(sums.peak, film.supply);
+    }
+
+    /** The finest grid's. */
+    FilmMesh mesh() {
+        return grids[grids.length - 1].mesh;
+    }
+
+    /** On a row of that mesh, after a solve that was not rough. */
+    double midPressure(int row) {
+        double fine = grids[grids.length - 1].midPressure(row);
+        return fine > 0 ? Math.max(0, fine + (correction(row / 2) + correction((row + 1) / 2)) / 2) : 0;
+    }
+
+    private double correction(int coarseRow) {
+        double fine = grids[grids.length - 1].midPressure(2 * coarseRow);
+        return FilmSums.extrapolate(grids[grids.length - 2].midPressure(coarseRow), fine) - fine;
+    }
+}

@@ -1,0 +1,5 @@
+/** A plain journal bearing with a steady, isothermal film, whose line of centres is fixed or free. */
+@NullMarked
+package tribopt.engine.bearing;
+
+import org.jspecify.annotations.NullMarked;

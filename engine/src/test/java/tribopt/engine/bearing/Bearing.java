@@ -1,0 +1,56 @@
+package tribopt.engine.bearing;
+
+import java.util.OptionalDouble;
+import tribopt.engine.Accuracy;
+
+/** The bearing of the reference cases, for tests to vary. */
+final class Bearing {
+    static final double RADIUS = 0.04;
+    static final double SPEED = 1800 * Math.PI / 30;
+    static final double VISCOSITY = 0.015;
+    static final BearingSolver SOLVER = new BearingSolver();
+
+    double length = 0.08;
+    double clearance = 50e-6;
+    Centres centres = Centres.FIXED;
+    Film film = Film.FINITE;
+    Cavitation cavitation = Cavitation.REYNOLDS;
+    double supply;
+    double grooveShare = 0.5;
+    OptionalDouble filmLimit = OptionalDouble.empty();
+    Accuracy accuracy = Accuracy.STANDARD;
+
+    BearingDesign design(Loading loading) {
+        return new BearingDesign(
+                2 * RADIUS,
+                length,
+                clearance,
+                SPEED,
+                VISCOSITY,
+                loading,
+                centres,
+                film,
+                cavitation,
+                supply,
+                grooveShare * length,
+                filmLimit);
+    }
+
+    double pressureUnit() {
+        return 6 * VISCOSITY * SPEED * Math.pow(RADIUS / clearance, 2);
+    }
+
+    BearingResult at(double eccentricity) {
+        return solve(new Loading.Eccentricity(eccentricity));
+    }
+
+    BearingResult under(double load) {
+        return solve(new Loading.Load(load));
+    }
+
+    private BearingResult solve(Loading loading) {
+        BearingResult result = new BearingResult();
+        SOLVER.solve(design(loading), accuracy, result);
+        return result;
+    }
+}
