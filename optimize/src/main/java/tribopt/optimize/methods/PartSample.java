@@ -1,0 +1,83 @@
+package tribopt.optimize.methods;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import tribopt.optimize.Evaluator;
+import tribopt.optimize.Problem;
+import tribopt.optimize.Score;
+
+/** A fixed sample of manufactured parts, by which a design's yield is judged. Threads may share it. */
+final class PartSample {
+    private static final int FEWEST_PARTS = 64;
+    private static final int MOST_PARTS = 1 << 12;
+    /** The excess of a part that has no values: far above any that a near miss has. */
+    private static final double UNSOLVED_EXCESS = 1e3;
+
+    /**
+     * How the parts of one design fared.
+     *
+     * @param excess the worst excess of the last part that has to pass; it varies continuously with the design
+     */
+    record Verdict(double excess, int passed, int parts) {}
+
+    private final Score.Shape shape;
+    private final double requiredYield;
+    private final double[][] quantiles;
+
+    PartSample(Problem problem, double requiredYield, int parts, long seed) {
+        shape = problem.shape();
+        this.requiredYield = requiredYield;
+        Sobol sobol = new Sobol(problem.scatterCount());
+        quantiles = new double[parts][];
+        Arrays.setAll(quantiles, part -> sobol.point(part, seed));
+    }
+
+    /** The sample on which a search judges every design. */
+    static PartSample ofSearch(Problem problem, Brief brief) {
+        return new PartSample(problem, brief.requiredYield(), searchSize(brief), brief.seed());
+    }
+
+    /** The least power of two in which two parts may fail, within bounds; 256 for a yield of 0.99. */
+    static int searchSize(Brief brief) {
+        int parts = FEWEST_PARTS;
+        while (parts < MOST_PARTS && parts * (1 - brief.requiredYield()) < 2) {
+            parts *= 2;
+        }
+        return parts;
+    }
+
+    /** Adds the yield to the score of a nominal design; its parts are not tried if it fails already. */
+    void complete(Evaluator evaluator, double[] point, Score nominal, BooleanSupplier stopping) {
+        nominal.yieldExcess(0);
+        nominal.yieldExcess(
+                nominal.isFeasible() ? judge(evaluator, point, stopping).excess() : Double.NaN);
+    }
+
+    Verdict judge(Evaluator evaluator, double[] point, BooleanSupplier stopping) {
+        Score score = new Score(shape);
+        double[] excesses = new double[quantiles.length];
+        int passed = 0;
+        for (int part = 0; part < excesses.length; part++) {
+            if (stopping.getAsBoolean()) {
+                return new Verdict(Double.NaN, passed, part);
+            }
+            score.solved();
+            evaluator.evaluatePart(point, quantiles[part], score);
+            excesses[part] = worstExcess(score);
+            passed += excesses[part] <= 0 ? 1 : 0;
+        }
+        Arrays.sort(excesses);
+        int needed = (int) Math.ceil(requiredYield * excesses.length);
+        return new Verdict(excesses[needed - 1], passed, excesses.length);
+    }
+
+    /** Zero or below for a part that is solved and meets every limit. */
+    static double worstExcess(Score score) {
+        double worst = score.grade() == Score.Grade.SOLVED ? -1 : UNSOLVED_EXCESS;
+        for (double excess : score.limits()) {
+            // A count that equals its limit would hide the margin that the other limits have.
+            worst = excess == 0 ? worst : Math.max(worst, excess < UNSOLVED_EXCESS ? excess : UNSOLVED_EXCESS);
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,120 @@
+package tribopt.optimize.methods;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import tribopt.optimize.Score;
+
+/**
+ * What a search keeps of a score. Lesser is better: by tier, then by violation, then by the objectives in turn. No
+ * number that is compared is NaN.
+ *
+ * @param limits the problem's, and after them that of the yield where one is required
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared by equals.
+record Rating(Tier tier, double violation, double[] objectives, double[] limits)
+        implements Comparable<Rating>, Serializable {
+
+    /** From best to worst. */
+    enum Tier {
+        FEASIBLE,
+        SHORT_OF_YIELD,
+        OVER_LIMITS,
+        /** Solved, but an objective or a limited output has no finite value. */
+        UNDEFINED,
+        FAILED,
+        INVALID
+    }
+
+    private static final Tier[] TIERS = Tier.values();
+    /** Stands for an infinite margin, so that differences of limits stay finite. */
+    private static final double AMPLE = -1e30;
+
+    static Rating of(Score score, boolean withYield) {
+        double[] objectives = score.objectives().clone();
+        double[] limits = Arrays.copyOf(score.limits(), score.limits().length + (withYield ? 1 : 0));
+        if (withYield) {
+            limits[limits.length - 1] = score.yieldExcess();
+        }
+        if (score.grade() != Score.Grade.SOLVED) {
+            Tier tier = score.grade() == Score.Grade.FAILED ? Tier.FAILED : Tier.INVALID;
+            double severity = Double.isNaN(score.severity()) ? Double.MAX_VALUE : score.severity();
+            return new Rating(tier, severity, objectives, limits);
+        }
+        return solved(objectives, limits, withYield);
+    }
+
+    /** Takes the arrays for its own. */
+    static Rating solved(double[] objectives, double[] limits, boolean withYield) {
+        int undefined = 0;
+        for (double objective : objectives) {
+            undefined += Double.isFinite(objective) ? 0 : 1;
+        }
+        double violation = 0;
+        for (int limit = 0; limit < limits.length - (withYield ? 1 : 0); limit++) {
+            limits[limit] = Math.max(limits[limit], AMPLE);
+            if (Double.isFinite(limits[limit])) {
+                violation += Math.max(0, limits[limit]);
+            } else {
+                undefined++;
+            }
+        }
+        if (undefined > 0) {
+            return new Rating(Tier.UNDEFINED, undefined + 1 - 1 / (1 + violation), objectives, limits);
+        } else if (violation > 0) {
+            return new Rating(Tier.OVER_LIMITS, violation, objectives, limits);
+        }
+        double yieldExcess = withYield ? limits[limits.length - 1] : 0;
+        return yieldExcess <= 0
+                ? new Rating(Tier.FEASIBLE, 0, objectives, limits)
+                : new Rating(
+                        Tier.SHORT_OF_YIELD,
+                        Double.isNaN(yieldExcess) ? Double.MAX_VALUE : yieldExcess,
+                        objectives,
+                        limits);
+    }
+
+    boolean isFeasible() {
+        return tier == Tier.FEASIBLE;
+    }
+
+    /** Whether the objectives and the problem's limits are all finite. */
+    boolean hasValues() {
+        return tier.compareTo(Tier.OVER_LIMITS) <= 0;
+    }
+
+    double objective() {
+        return objectives[0];
+    }
+
+    boolean beats(Rating other) {
+        return compareTo(other) < 0;
+    }
+
+    /** Whether it beats {@code other} by more than the given share of the value that decides. */
+    boolean clearlyBeats(Rating other, double share) {
+        if (tier != other.tier) {
+            return beats(other);
+        }
+        return isFeasible()
+                ? objective() < other.objective() - share * Math.abs(other.objective())
+                : violation < other.violation * (1 - share);
+    }
+
+    @Override
+    public int compareTo(Rating other) {
+        int order = tier != other.tier ? tier.compareTo(other.tier) : Double.compare(violation, other.violation);
+        for (int index = 0; order == 0 && hasValues() && index < objectives.length; index++) {
+            // Adding zero makes −0 equal to 0.
+            order = Double.compare(objectives[index] + 0.0, other.objectives[index] + 0.0);
+        }
+        return order;
+    }
+
+    void write(StateWriter out) {
+        out.putInt(tier.ordinal()).putDouble(violation).putDoubles(objectives).putDoubles(limits);
+    }
+
+    static Rating read(StateReader in) {
+        return new Rating(TIERS[in.getInt()], in.getDouble(), in.getDoubles(), in.getDoubles());
+    }
+}

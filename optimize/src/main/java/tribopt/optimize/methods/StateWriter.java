@@ -1,0 +1,61 @@
+package tribopt.optimize.methods;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Writes the values of a checkpoint: big-endian, with a count before every array and list. */
+final class StateWriter {
+    private ByteBuffer buffer = ByteBuffer.allocate(1024);
+
+    StateWriter putInt(int value) {
+        room(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    StateWriter putLong(long value) {
+        room(Long.BYTES).putLong(value);
+        return this;
+    }
+
+    /** Every NaN is written alike, as processors differ in the ones they make. */
+    StateWriter putDouble(double value) {
+        return putLong(Double.doubleToLongBits(value));
+    }
+
+    StateWriter putFlag(boolean value) {
+        room(1).put((byte) (value ? 1 : 0));
+        return this;
+    }
+
+    StateWriter putDoubles(double[] values) {
+        putInt(values.length);
+        for (double value : values) {
+            putDouble(value);
+        }
+        return this;
+    }
+
+    StateWriter putBytes(byte[] values) {
+        putInt(values.length).room(values.length).put(values);
+        return this;
+    }
+
+    <T> StateWriter putList(List<T> items, BiConsumer<T, StateWriter> writer) {
+        putInt(items.size());
+        items.forEach(item -> writer.accept(item, this));
+        return this;
+    }
+
+    byte[] toBytes() {
+        return Arrays.copyOf(buffer.array(), buffer.position());
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (buffer.remaining() < bytes) {
+            buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.array(), 0, buffer.position());
+        }
+        return buffer;
+    }
+}

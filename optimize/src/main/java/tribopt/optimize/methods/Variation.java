@@ -1,0 +1,130 @@
+package tribopt.optimize.methods;
+
+import java.util.random.RandomGenerator;
+import tribopt.optimize.Dimension;
+import tribopt.optimize.Space;
+
+/** Ways to make a new point from old ones, for every kind of variable. */
+final class Variation {
+    /** How often a whole number or a choice jumps by itself, so that a value which has died out can return. */
+    private static final double JUMP_CHANCE = 0.03;
+    /** How often a step beyond a range lands on its end, where optima often are, and not half way there. */
+    private static final double END_CHANCE = 0.2;
+    /** The distribution index of simulated binary crossover and polynomial mutation (Deb and Agrawal 1995). */
+    private static final double CLOSENESS = 15;
+
+    private final Region region;
+    private final Space space;
+    private final int[] free;
+
+    Variation(Region region) {
+        this.region = region;
+        space = region.space();
+        free = region.free();
+    }
+
+    /**
+     * Differential evolution: parent + weight · (guide − parent + plus − minus), in each variable with the chance
+     * {@code crossing} and in at least one.
+     */
+    double[] differential(double[][] relatives, double weight, double crossing, RandomGenerator random) {
+        double[] parent = relatives[0];
+        double[] child = parent.clone();
+        int forced = random.nextInt(Math.max(1, free.length));
+        for (int place = 0; place < free.length; place++) {
+            int index = free[place];
+            if (inherits(child, parent, relatives[1], index, random)
+                    && (place == forced || random.nextDouble() < crossing)) {
+                double pull = space.isActive(relatives[1], index) ? relatives[1][index] - parent[index] : 0;
+                boolean paired = space.isActive(relatives[2], index) && space.isActive(relatives[3], index);
+                double spread = paired ? relatives[2][index] - relatives[3][index] : 0.1 * random.nextGaussian();
+                move(child, index, weight * (pull + spread), relatives[1 + random.nextInt(2)], random);
+            }
+        }
+        return child;
+    }
+
+    /** Simulated binary crossover in half of the variables, and polynomial mutation in about one. */
+    double[] blend(double[] parent, double[] mate, RandomGenerator random) {
+        double[] child = parent.clone();
+        for (int index : free) {
+            if (!inherits(child, parent, mate, index, random)) {
+                continue;
+            }
+            if (random.nextBoolean() && space.isActive(mate, index)) {
+                double share = random.nextDouble();
+                double stretch = Math.pow(share < 0.5 ? 2 * share : 0.5 / (1 - share), 1 / (CLOSENESS + 1));
+                double half = (mate[index] - parent[index]) / 2;
+                move(child, index, half + (random.nextBoolean() ? stretch : -stretch) * half, mate, random);
+            }
+            if (random.nextInt(Math.max(2, free.length)) == 0) {
+                double reach = 1 - Math.pow(random.nextDouble(), 1 / (CLOSENESS + 1));
+                move(child, index, (random.nextBoolean() ? reach : -reach) * range(index), child, random);
+            }
+        }
+        return child;
+    }
+
+    /** A normal step of {@code size} times the range in each variable with the given chance, and in at least one. */
+    double[] nudge(double[] parent, double size, double chance, RandomGenerator random) {
+        double[] child = parent.clone();
+        int forced = random.nextInt(Math.max(1, free.length));
+        for (int place = 0; place < free.length; place++) {
+            int index = free[place];
+            if (inherits(child, parent, parent, index, random) && (place == forced || random.nextDouble() < chance)) {
+                double reach = size * Math.max(range(index), isReal(index) ? 0 : 5);
+                move(child, index, reach * random.nextGaussian(), child, random);
+            }
+        }
+        return region.tidy(child);
+    }
+
+    /** False for a variable that the child lacks, or that its parent lacks and that is therefore set anew here. */
+    private boolean inherits(double[] child, double[] parent, double[] donor, int index, RandomGenerator random) {
+        if (!space.isActive(child, index)) {
+            return false;
+        } else if (space.isActive(parent, index)) {
+            return true;
+        }
+        region.place(child, index, random.nextDouble());
+        if (space.isActive(donor, index) && random.nextBoolean()) {
+            child[index] = donor[index];
+        }
+        return false;
+    }
+
+    /** Choices and cells have no distances, so they take after {@code donor} instead. */
+    private void move(double[] child, int index, double distance, double[] donor, RandomGenerator random) {
+        Dimension dimension = space.dimension(index);
+        if (dimension instanceof Dimension.Real) {
+            child[index] = bounded(child[index], child[index] + distance, 1, random);
+        } else if (dimension instanceof Dimension.Whole whole) {
+            double jump = random.nextDouble() < JUMP_CHANCE ? (random.nextBoolean() ? 1 : -1) : 0;
+            double target = bounded(child[index], child[index] + distance + jump, whole.count() - 1, random);
+            child[index] = Math.min(whole.count() - 1, Math.floor(target + random.nextDouble()));
+        } else if (dimension instanceof Dimension.Choice choice) {
+            boolean jumps = donor == child || !space.isActive(donor, index) || random.nextDouble() < 3 * JUMP_CHANCE;
+            child[index] = jumps ? random.nextInt(choice.count()) : donor[index];
+        } else if (donor != child && space.isActive(donor, index) && random.nextBoolean()) {
+            new CellMoves(space, index).cross(child, donor, random);
+        } else {
+            new CellMoves(space, index).mutate(child, random);
+        }
+    }
+
+    private static double bounded(double from, double to, double most, RandomGenerator random) {
+        if (to >= 0 && to <= most) {
+            return to;
+        }
+        double end = to < 0 ? 0 : most;
+        return random.nextDouble() < END_CHANCE ? end : (from + end) / 2;
+    }
+
+    private boolean isReal(int index) {
+        return space.dimension(index) instanceof Dimension.Real;
+    }
+
+    private double range(int index) {
+        return isReal(index) ? 1 : Region.count(space.dimension(index)) - 1;
+    }
+}

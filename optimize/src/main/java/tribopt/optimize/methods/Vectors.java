@@ -1,0 +1,44 @@
+package tribopt.optimize.methods;
+
+/** Arithmetic on plain arrays. */
+final class Vectors {
+    private Vectors() {}
+
+    static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int index = 0; index < first.length; index++) {
+            sum += first[index] * second[index];
+        }
+        return sum;
+    }
+
+    static void addScaled(double[] target, double factor, double[] addend) {
+        for (int index = 0; index < target.length; index++) {
+            target[index] += factor * addend[index];
+        }
+    }
+
+    static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        for (int row = 0; row < product.length; row++) {
+            product[row] = dot(matrix[row], vector);
+        }
+        return product;
+    }
+
+    static double[][] identity(int size) {
+        double[][] matrix = new double[size][size];
+        for (int index = 0; index < size; index++) {
+            matrix[index][index] = 1;
+        }
+        return matrix;
+    }
+
+    static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    static long clamp(long value, long least, long most) {
+        return Math.max(least, Math.min(most, value));
+    }
+}
