@@ -1,0 +1,89 @@
+package tribopt.studies.bindings.joint;
+
+import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.HarmonicDuty;
+import tribopt.engine.joint.Vector3;
+import tribopt.studies.model.Bounds;
+import tribopt.studies.model.Key;
+import tribopt.studies.model.Values;
+import tribopt.studies.units.Measure;
+
+/** {@code [[design.duty]]}. */
+final class DutyKeys {
+    private static final int MOST_DUTIES = 100;
+    private static final int MOST_CYCLES = 1_000_000;
+    private static final int STEPS_A_CYCLE = 16;
+
+    private static final Key WEIGHT = Key.number(
+                    "weight", Measure.NUMBER, Bounds.NOT_NEGATIVE, "its share of the service")
+            .orElse(1)
+            .mention("0.7");
+    private static final Key LOAD = vector("load", Measure.FORCE, "the mean load on the ball, as x, y and z")
+            .example("[\"0 kN\", \"0 kN\", \"25 kN\"]");
+    private static final Key LOAD_AMPLITUDE = vector("load_amplitude", Measure.FORCE, "the load's harmonic part")
+            .optional()
+            .example("[\"8 kN\", \"0 kN\", \"0 kN\"]");
+    private static final Key LOAD_PHASE = Key.number(
+                    "load_phase", Measure.ANGLE, Bounds.ANY, "how far that part leads the swing")
+            .orElse(0)
+            .mention("\"90 deg\"");
+    private static final Key AXIS = vector("axis", Measure.NUMBER, "the axis of rocking, of any length")
+            .optional()
+            .example("[1, 0, 0]");
+    private static final Key SWING = Key.number("swing", Measure.ANGLE, Bounds.ANY, "the amplitude of rocking")
+            .example("\"15 deg\"");
+    private static final Key FREQUENCY = Key.number(
+                    "frequency", Measure.FREQUENCY, Bounds.POSITIVE, "the frequency of load and rocking")
+            .example("\"0.5 Hz\"");
+    private static final Key CYCLES = Key.whole("cycles", 1, MOST_CYCLES, "how many periods are played")
+            .orElse(1)
+            .example("4");
+
+    static final Key DUTY = Key.table(
+                    "duty",
+                    "one history of load and motion; repeat the section for more",
+                    WEIGHT,
+                    LOAD,
+                    LOAD_AMPLITUDE,
+                    LOAD_PHASE,
+                    AXIS,
+                    SWING,
+                    FREQUENCY,
+                    CYCLES)
+            .repeated(1, MOST_DUTIES)
+            .example("");
+
+    private DutyKeys() {}
+
+    static Duty build(Values duty) {
+        return new HarmonicDuty(
+                duty.number(WEIGHT),
+                vector(duty, LOAD),
+                vector(duty, LOAD_AMPLITUDE),
+                duty.number(LOAD_PHASE),
+                vector(duty, AXIS),
+                duty.number(SWING),
+                duty.number(FREQUENCY),
+                duty.whole(CYCLES));
+    }
+
+    /** The time steps of all of a design's duties. */
+    static double roughSteps(Values design) {
+        double steps = 0;
+        for (int index = 0; index < design.size(DUTY); index++) {
+            Duty duty = build(design.tableAt(DUTY, index));
+            steps += (double) duty.cycles() * Math.max(duty.segments(), STEPS_A_CYCLE);
+        }
+        return steps;
+    }
+
+    private static Key vector(String name, Measure measure, String meaning) {
+        return Key.number(name, measure, Bounds.ANY, meaning).repeated(3, 3);
+    }
+
+    private static Vector3 vector(Values duty, Key key) {
+        return duty.has(key)
+                ? new Vector3(duty.numberAt(key, 0), duty.numberAt(key, 1), duty.numberAt(key, 2))
+                : Vector3.ZERO;
+    }
+}

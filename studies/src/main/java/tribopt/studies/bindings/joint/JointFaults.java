@@ -1,0 +1,118 @@
+package tribopt.studies.bindings.joint;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.JointFault;
+import tribopt.engine.joint.JointResult;
+import tribopt.engine.joint.Layout;
+import tribopt.engine.joint.Vector3;
+import tribopt.studies.model.Cause;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
+import tribopt.studies.units.Unit;
+
+/** Which keys each of the engine's faults depends on, and how it is put to the user. */
+final class JointFaults {
+    static final Map<JointFault, Cause> CAUSES = new EnumMap<>(JointFault.class);
+
+    static {
+        for (JointFault fault : JointFault.values()) {
+            String name = fault.name().toLowerCase(Locale.ROOT);
+            CAUSES.put(
+                    fault,
+                    switch (fault) {
+                        case ANGLES_OUT_OF_ORDER, NO_INSERTS -> Cause.invalid(name, "layout");
+                        case INSERTS_OVERLAP -> Cause.invalid(name, "layout", "radius");
+                        case PROFILE_OUT_OF_ORDER -> Cause.invalid(name, "profile.angles");
+                        case NO_THICKNESS -> Cause.invalid(name, "thickness", "profile", "layout");
+                        case RELAXES_TO_NOTHING -> Cause.invalid(name, "material.kernel");
+                        case NO_AXIS, NO_WEIGHT -> Cause.invalid(name, "duty");
+                        case NEGATIVE_FRICTION -> Cause.invalid(name, "friction.terms", "design");
+                        case BALL_ESCAPES, LAYER_CRUSHED, NO_CONVERGENCE -> Cause.overloaded(name);
+                    });
+        }
+    }
+
+    private JointFaults() {}
+
+    static Cause causeOf(JointFault fault) {
+        return Objects.requireNonNull(CAUSES.get(fault));
+    }
+
+    static String message(JointFault fault, JointDesign design, JointResult result) {
+        return switch (fault) {
+            case ANGLES_OUT_OF_ORDER -> "the angles are out of order; " + order(design.layout());
+            case INSERTS_OVERLAP -> "the inserts overlap; " + room(design.layout(), design.radius());
+            case NO_INSERTS -> "there is no insert; mark at least one cell with #";
+            case PROFILE_OUT_OF_ORDER -> "the angles must rise from one to the next";
+            case NO_THICKNESS ->
+                "the offsets leave no thickness under part of the inserts; thickness + offset must stay above zero";
+            case RELAXES_TO_NOTHING ->
+                "the layer relaxes to nothing: the kernel's integral over all time is "
+                        + Numbers.rounded(design.material().kernel().relaxingShare(), 4)
+                        + ", and must stay below 1; lower a or the weights, or raise beta";
+            case NO_AXIS -> duty(result) + " swings, but has no axis; give it one such as axis = [1, 0, 0]";
+            case NO_WEIGHT -> "all the weights are zero; give one duty a weight above zero";
+            case NEGATIVE_FRICTION ->
+                "the polynomial gives a negative coefficient of friction " + when(result)
+                        + "; the contact has left the range of pressure, speed and time that it was fitted to";
+            case BALL_ESCAPES ->
+                "the inserts cannot carry the load " + when(result) + ": " + load(result)
+                        + " points where no inserts can push back; extend them in that direction";
+            case LAYER_CRUSHED ->
+                "the inserts cannot carry the load " + when(result) + ": " + load(result)
+                        + " would take a strain of 1 or more; give them more area or a higher modulus";
+            case NO_CONVERGENCE ->
+                "no balance was found " + when(result) + ": " + load(result)
+                        + " is at the edge of what the inserts can carry";
+        };
+    }
+
+    private static String order(Layout layout) {
+        if (layout instanceof Layout.Petals) {
+            return "petals need a `to` above 0 and at most 90 deg";
+        }
+        if (layout instanceof Layout.Cap) {
+            return "`to` must be above 0";
+        }
+        return layout instanceof Layout.Staggered
+                ? "`from`, `split` and `to` must rise in that order"
+                : "`from` must be below `to`";
+    }
+
+    private static String room(Layout layout, double radius) {
+        if (layout instanceof Layout.Pads pads) {
+            double widest = 2 * Math.PI * radius * Math.min(Math.sin(pads.from()), Math.sin(pads.to())) / pads.count();
+            return "between those angles " + pads.count() + " pads can be "
+                    + Measure.LENGTH.usualUnit().show(widest) + " wide at most";
+        }
+        if (layout instanceof Layout.Petals petals) {
+            double largest = Math.PI * Math.pow(radius * Math.sin(petals.to()), 2);
+            return "petals of that length can have an area of "
+                    + Measure.AREA.usualUnit().show(largest) + " at most";
+        }
+        return layout instanceof Layout.Patches
+                ? "patches may touch, but not intersect"
+                : "give them less area, or start them further from the pole";
+    }
+
+    private static String duty(JointResult result) {
+        return "duty " + (result.faultyDuty() + 1) + " (duty." + result.faultyDuty() + ")";
+    }
+
+    private static String when(JointResult result) {
+        return "in " + duty(result) + " at " + Measure.TIME.usualUnit().show(result.faultTime());
+    }
+
+    private static String load(JointResult result) {
+        Vector3 load = result.faultLoad();
+        Unit degrees = Measure.ANGLE.usualUnit();
+        double azimuth = Math.atan2(load.y(), load.x());
+        return "a load of " + Measure.FORCE.usualUnit().show(load.length()) + " at "
+                + degrees.show(Math.atan2(Math.hypot(load.x(), load.y()), load.z()), 3) + " from the pole and azimuth "
+                + degrees.show(azimuth < 0 ? azimuth + 2 * Math.PI : azimuth, 3);
+    }
+}

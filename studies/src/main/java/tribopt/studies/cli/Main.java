@@ -1,0 +1,71 @@
+package tribopt.studies.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code tribopt} program. */
+@Command(
+        name = "tribopt",
+        description = "Finds the best design of a machine joint, from a study file.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {EvalCommand.class, NewCommand.class, ModelsCommand.class, CommandLine.HelpCommand.class},
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tribopt new spherical-joint > joint.toml",
+            "  tribopt eval joint.toml",
+            "  tribopt run joint.toml --time 10min",
+            "",
+            "Exit status: 0 done, 1 failure, 2 bad input, 3 no feasible design, 130 interrupted."
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        int status = execute(writerOf(FileDescriptor.out), writerOf(FileDescriptor.err), arguments);
+        System.exit(status);
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        Terminal terminal = new Terminal(out, err);
+        CommandLine commandLine = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((refusal, unused) -> terminal.refuse(refusal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> terminal.fail(failure));
+        int status;
+        try {
+            status = commandLine.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            status = terminal.fail(exhausted);
+        }
+        return terminal.finish(status);
+    }
+
+    /** Java 17 would write in the locale's charset, which in a batch job is often ASCII. */
+    private static PrintWriter writerOf(FileDescriptor descriptor) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"tribopt " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package tribopt.studies.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tribopt.optimize.Dimension;
+import tribopt.optimize.Space;
+import tribopt.studies.model.Attachment;
+import tribopt.studies.model.Key;
+import tribopt.studies.model.Values;
+import tribopt.studies.toml.Node;
+
+/** All the designs that a study describes, each one a point of its space. */
+public final class Design {
+    /**
+     * What reading a design needs to know from outside it.
+     *
+     * @param levels how many values a sweep gives a range without a step; 0 for the default
+     * @param files opens a file that the design names, of at most that many megabytes
+     */
+    public record Options(boolean isSweep, int levels, BiFunction<String, Integer, Attachment> files) {}
+
+    /** The most values of one variable, and the most designs of a sweep. */
+    public static final int MOST_LEVELS = NumberReader.MOST_LEVELS;
+
+    private final Setting root;
+    private final List<Variable> variables;
+    private final List<String> tolerances;
+    private final Space space;
+
+    Design(Setting root, List<Variable> variables, List<String> tolerances) {
+        this.root = root;
+        this.variables = variables;
+        this.tolerances = tolerances;
+        space = new Space(variables.stream().map(Variable::dimension).toList());
+    }
+
+    /** Empty after complaints. */
+    public static Optional<Design> read(Key declaration, Node node, Options options, Complaints complaints) {
+        return new DesignReader(complaints, options).read(declaration, node);
+    }
+
+    /** One for each dimension of the space. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public int toleranceCount() {
+        return tolerances.size();
+    }
+
+    /** A field for each name among the values with a tolerance. */
+    public List<Field> scatteredFields() {
+        return tolerances.stream().distinct().map(this::field).toList();
+    }
+
+    public Space space() {
+        return space;
+    }
+
+    /** Each variable at its start, or else in the middle, at its first option, or with all cells filled. */
+    public double[] startPoint() {
+        double[] point = new double[space.width()];
+        for (int index = 0; index < variables.size(); index++) {
+            Variable variable = variables.get(index);
+            if (!Double.isNaN(variable.start())) {
+                point[index] = variable.start();
+            } else if (variable.range() != null) {
+                point[index] = variable.range().middle();
+            } else if (variable.dimension() instanceof Dimension.Cells grid) {
+                for (int cell = 0; cell < grid.bands() * grid.sectors(); cell++) {
+                    space.fill(point, index, cell, true);
+                }
+            }
+        }
+        return point;
+    }
+
+    public Values at(double[] point) {
+        return at(point, null);
+    }
+
+    /** With quantiles, one for each tolerance, a manufactured part of that design. */
+    public Values at(double[] point, double @Nullable [] quantiles) {
+        Position position = new Position(space, point, quantiles);
+        return new TableValues((Setting.Table) position.taken(root), position);
+    }
+
+    public Field field(String path) {
+        return new Field(path, root, space, variables);
+    }
+
+    /** A field for each name among the variables. */
+    public List<Field> variableFields() {
+        return variables.stream()
+                .map(Variable::name)
+                .distinct()
+                .map(this::field)
+                .toList();
+    }
+
+    /** A phrase for each variable of that design that sits on an end of its range. */
+    public List<String> atRangeEnds(double[] point) {
+        List<String> phrases = new ArrayList<>();
+        for (int index = 0; index < variables.size(); index++) {
+            Range range = variables.get(index).range();
+            String name = variables.get(index).name();
+            if (range != null
+                    && space.isActive(point, index)
+                    && range.end(point[index]) != 0
+                    && !Double.isNaN(field(name).number(point))) {
+                phrases.add(name + " is at its " + (range.end(point[index]) < 0 ? "min" : "max") + " ("
+                        + range.unit().show(range.si(point[index])) + ")");
+            }
+        }
+        return phrases;
+    }
+
+    /** The TOML of that one design, with its tolerances kept and its files under the names that {@code paths} gives. */
+    public Node filledIn(double[] point, Function<Attachment, String> paths) {
+        return new Filler(new Position(space, point, null), paths).fill(root);
+    }
+
+    /** Each value under its path, in a form that does not depend on how the file is laid out. */
+    public Map<String, String> fingerprint() {
+        return new Fingerprint(variables).of(root);
+    }
+}

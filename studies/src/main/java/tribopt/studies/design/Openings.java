@@ -1,0 +1,46 @@
+package tribopt.studies.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import tribopt.optimize.Dimension;
+import tribopt.studies.text.BadInputException;
+
+/** Counts the variables and tolerances of a design while it is read. */
+final class Openings {
+    static final int MOST_VARIABLES = 500;
+
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<String> tolerances = new ArrayList<>();
+    /** When the value being read has an effect. */
+    Dimension.Condition condition = Dimension.Condition.ALWAYS;
+
+    int add(Variable variable) {
+        requireRoom(variables.size(), "variables");
+        variables.add(variable);
+        return variables.size() - 1;
+    }
+
+    void replace(int index, Variable variable) {
+        variables.set(index, variable);
+    }
+
+    int addTolerance(String path) {
+        requireRoom(tolerances.size(), "tolerances");
+        tolerances.add(path);
+        return tolerances.size() - 1;
+    }
+
+    List<Variable> variables() {
+        return List.copyOf(variables);
+    }
+
+    List<String> tolerances() {
+        return List.copyOf(tolerances);
+    }
+
+    private static void requireRoom(int count, String what) {
+        if (count == MOST_VARIABLES) {
+            throw new BadInputException("a study may have at most " + MOST_VARIABLES + " " + what);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package tribopt.studies.model;
+
+import java.util.List;
+import tribopt.engine.Kernel;
+
+/** Binds one package of the engine to study files. A class that is an {@code @AutoService} of it is found by itself. */
+public interface Model {
+    /** As written after {@code model =}. */
+    String name();
+
+    /** One line for the list of models. */
+    String summary();
+
+    /** The keys under {@code [design]}. */
+    Key design();
+
+    List<Output> outputs();
+
+    /** Every reason for which a design may have no outputs. Their names are stored. */
+    List<Cause> causes();
+
+    /** The {@code [goal]} section of the study that {@code tribopt new} prints, as TOML. */
+    String starterGoal();
+
+    /** Whether {@code --fine} can change an output. */
+    default boolean isApproximate() {
+        return false;
+    }
+
+    /** A rough guess, made without solving, of the seconds that such a design takes. It sets the length of rounds. */
+    default double roughSeconds(Values design) {
+        return 1e-4;
+    }
+
+    Workspace newWorkspace(Kernel kernel);
+}

@@ -1,0 +1,5 @@
+/** Designs and models as text, JSON and CSV. */
+@NullMarked
+package tribopt.studies.present;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package tribopt.studies.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
+import tribopt.studies.design.Complaints;
+import tribopt.studies.model.Answer;
+import tribopt.studies.model.Cause;
+import tribopt.studies.model.Notes;
+import tribopt.studies.model.Output;
+import tribopt.studies.model.Values;
+import tribopt.studies.model.Workspace;
+import tribopt.studies.text.BadInputException;
+
+/** One design of a study, solved and put into words. */
+public final class Evaluation {
+    private final Study study;
+    private final double[] point;
+    private final Answer answer;
+    private final Notes notes = new Notes();
+
+    private Evaluation(Study study, double[] point) {
+        this.study = study;
+        this.point = point.clone();
+        answer = new Answer(study.model().outputs());
+    }
+
+    public static Evaluation of(Study study, double[] point, Accuracy accuracy) {
+        Evaluation evaluation = new Evaluation(study, point);
+        Workspace workspace = study.model().newWorkspace(Kernel.best());
+        Values values = study.design().at(evaluation.point);
+        try {
+            workspace.solve(values, accuracy, evaluation.answer);
+        } catch (IllegalArgumentException refused) {
+            evaluation.answer.fault(Cause.OUT_OF_BOUNDS, 1);
+            evaluation.notes.fault(Cause.OUT_OF_BOUNDS, String.valueOf(refused.getMessage()));
+            return evaluation;
+        }
+        workspace.explain(values, evaluation.answer, evaluation.notes);
+        return evaluation;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public double[] point() {
+        return point.clone();
+    }
+
+    public boolean isSolved() {
+        return answer.cause() == null;
+    }
+
+    /** In SI; not finite where the design has no such value. */
+    public double value(Subject subject) {
+        return isSolved() || subject.output() == null ? subject.value(answer, point, null) : Double.NaN;
+    }
+
+    /** Why a value is not finite. */
+    public String absence(Subject subject) {
+        Output output = subject.output();
+        if (output == null) {
+            return "this design has no such key";
+        }
+        return isSolved() ? notes.absence(output) : "the design is not solved";
+    }
+
+    public List<String> warnings() {
+        return notes.warnings();
+    }
+
+    /** Whole messages, each with its file, line and key. */
+    public List<String> faults() {
+        return notes.faults().stream().map(this::message).toList();
+    }
+
+    /** Throws {@link BadInputException} if the design is malformed. */
+    public Evaluation requireValid() {
+        Cause cause = answer.cause();
+        if (cause != null && cause.isInvalid()) {
+            throw new BadInputException(faults());
+        }
+        return this;
+    }
+
+    /** The faults that no other values of the study's variables would mend. */
+    List<String> incurableFaults() {
+        List<String> incurable = new ArrayList<>();
+        for (Notes.Fault fault : notes.faults()) {
+            List<String> paths = fault.cause().paths().isEmpty()
+                    ? List.of("design")
+                    : fault.cause().paths();
+            if (fault.cause().isInvalid()
+                    && paths.stream()
+                            .allMatch(path -> study.design().field(path).isFixed())) {
+                incurable.add(message(fault));
+            }
+        }
+        return incurable;
+    }
+
+    private String message(Notes.Fault fault) {
+        for (String path : fault.cause().paths()) {
+            Optional<Integer> line = study.design().field(path).line(point);
+            if (line.isPresent()) {
+                return Complaints.place(study.source().name(), line.get(), path) + fault.message();
+            }
+        }
+        return study.source().name() + ": " + fault.message();
+    }
+}

@@ -1,0 +1,84 @@
+package tribopt.studies.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tribopt.studies.design.Field;
+import tribopt.studies.model.Attachment;
+import tribopt.studies.toml.Node;
+import tribopt.studies.toml.TomlWriter;
+import tribopt.studies.units.Quantity;
+
+/**
+ * A study with one design's values in place of its variables, to be saved in another folder.
+ *
+ * @param files the content of the files that it names, by their paths relative to it
+ */
+public record FilledStudy(String toml, Map<String, byte[]> files) {
+    /** Where those files go. */
+    public static final String FOLDER = "tables";
+
+    public static FilledStudy of(Study study, double[] point) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        List<String> names = List.copyOf(study.source().files().keySet());
+        Map<String, Node> entries = new LinkedHashMap<>(study.document().entries());
+        entries.put("design", study.design().filledIn(point, attachment -> {
+            String path = pathOf(attachment, names);
+            files.put(path, attachment.content());
+            return path;
+        }));
+        entries.computeIfPresent("goal", (key, goal) -> goal(study, point));
+        return new FilledStudy(TomlWriter.write(new Node.Table(entries, Node.NO_LINE)), files);
+    }
+
+    private static String pathOf(Attachment attachment, List<String> names) {
+        String bare = attachment.name().replaceAll(".*[/\\\\]", "").replaceAll("[^A-Za-z0-9._-]", "_");
+        return FOLDER + "/" + (names.indexOf(attachment.name()) + 1) + "-" + bare;
+    }
+
+    /** The goal, less what names a key that this design does not have. */
+    private static Node goal(Study study, double[] point) {
+        Map<String, Node> goal = new LinkedHashMap<>();
+        for (boolean maximized : new boolean[] {false, true}) {
+            List<Node> names = study.goal().objectives().stream()
+                    .filter(objective -> objective.isMaximized() == maximized && exists(objective.subject(), point))
+                    .map(objective -> text(objective.subject().name()))
+                    .toList();
+            if (!names.isEmpty()) {
+                goal.put(maximized ? "maximize" : "minimize", new Node.Array(names, Node.NO_LINE));
+            }
+        }
+        if (study.goal().requiredYield() > 0
+                && study.design().scatteredFields().stream().anyMatch(field -> exists(field, point))) {
+            goal.put("yield", new Node.Real(study.goal().requiredYield(), Node.NO_LINE));
+        }
+        Map<String, Node> limits = new LinkedHashMap<>();
+        for (Goal.Limit limit : study.goal().limits()) {
+            if (exists(limit.subject(), point)) {
+                Node.Table sides = (Node.Table) limits.computeIfAbsent(
+                        limit.subject().name(), name -> new Node.Table(new LinkedHashMap<>(), Node.NO_LINE));
+                sides.entries().put(limit.isUpper() ? "max" : "min", bound(limit.written()));
+            }
+        }
+        if (!limits.isEmpty()) {
+            goal.put("limits", new Node.Table(limits, Node.NO_LINE));
+        }
+        return new Node.Table(goal, Node.NO_LINE);
+    }
+
+    private static boolean exists(Subject subject, double[] point) {
+        return subject.field() == null || exists(subject.field(), point);
+    }
+
+    private static boolean exists(Field field, double[] point) {
+        return !Double.isNaN(field.number(point));
+    }
+
+    private static Node bound(Quantity bound) {
+        return bound.unit().symbol().isEmpty() ? new Node.Real(bound.number(), Node.NO_LINE) : text(bound.toString());
+    }
+
+    private static Node text(String value) {
+        return new Node.Text(value, Node.NO_LINE);
+    }
+}

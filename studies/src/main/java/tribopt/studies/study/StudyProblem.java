@@ -1,0 +1,117 @@
+package tribopt.studies.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
+import tribopt.optimize.Evaluator;
+import tribopt.optimize.Problem;
+import tribopt.optimize.Score;
+import tribopt.optimize.Space;
+import tribopt.studies.model.Answer;
+import tribopt.studies.model.Cause;
+import tribopt.studies.model.Workspace;
+
+/** A study as a search sees it. */
+public final class StudyProblem implements Problem {
+    private final Study study;
+    private final Kernel kernel;
+    private final Subject[] recorded;
+    private final Goal.Objective[] objectives;
+    private final Goal.Limit[] limits;
+    private final List<Cause> causes;
+
+    public StudyProblem(Study study, Kernel kernel) {
+        this.study = study;
+        this.kernel = kernel;
+        recorded = study.recorded().toArray(Subject[]::new);
+        objectives = study.goal().objectives().toArray(Goal.Objective[]::new);
+        limits = study.goal().limits().toArray(Goal.Limit[]::new);
+        causes = causes(study);
+    }
+
+    /** What {@link Score#cause()} is an index of. */
+    public static List<Cause> causes(Study study) {
+        List<Cause> causes = new ArrayList<>(study.model().causes());
+        causes.add(Cause.OUT_OF_BOUNDS);
+        return causes;
+    }
+
+    @Override
+    public Space space() {
+        return study.design().space();
+    }
+
+    @Override
+    public Score.Shape shape() {
+        return new Score.Shape(objectives.length, limits.length, recorded.length);
+    }
+
+    @Override
+    public int scatterCount() {
+        return study.design().toleranceCount();
+    }
+
+    @Override
+    public boolean isApproximate() {
+        return study.model().isApproximate();
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        return new Scorer();
+    }
+
+    private final class Scorer implements Evaluator {
+        private final Workspace workspace = study.model().newWorkspace(kernel);
+        private final Answer answer = new Answer(study.model().outputs());
+
+        @Override
+        public void evaluate(double[] point, Score score) {
+            score(point, null, Accuracy.STANDARD, score);
+        }
+
+        @Override
+        public void verify(double[] point, Score score) {
+            score(point, null, Accuracy.FINE, score);
+        }
+
+        @Override
+        public void evaluatePart(double[] point, double[] quantiles, Score score) {
+            score(point, quantiles, Accuracy.STANDARD, score);
+        }
+
+        private void score(double[] point, double @Nullable [] quantiles, Accuracy accuracy, Score score) {
+            answer.clear();
+            try {
+                workspace.solve(study.design().at(point, quantiles), accuracy, answer);
+                if (answer.cause() == null) {
+                    fill(point, quantiles, score);
+                }
+            } catch (IllegalArgumentException refused) {
+                answer.fault(Cause.OUT_OF_BOUNDS, 1);
+            }
+            Cause cause = answer.cause();
+            if (cause != null) {
+                Score.Grade grade = cause.isInvalid() ? Score.Grade.INVALID : Score.Grade.FAILED;
+                score.unsolved(grade, answer.severity(), causes.indexOf(cause));
+            }
+        }
+
+        private void fill(double[] point, double @Nullable [] quantiles, Score score) {
+            score.solved();
+            for (int index = 0; index < recorded.length; index++) {
+                score.outputs()[index] = recorded[index].value(answer, point, quantiles);
+            }
+            for (int index = 0; index < objectives.length; index++) {
+                Goal.Objective objective = objectives[index];
+                score.objectives()[index] = objective.signed(objective.subject().value(answer, point, quantiles));
+            }
+            for (int index = 0; index < limits.length; index++) {
+                score.limits()[index] =
+                        limits[index].excess(limits[index].subject().value(answer, point, quantiles));
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package tribopt.studies.study;
+
+import org.jspecify.annotations.Nullable;
+import tribopt.studies.design.Field;
+import tribopt.studies.model.Answer;
+import tribopt.studies.model.Output;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Unit;
+
+/** A number that each design has, and that a goal can name: an output of the model, or a value of the design. */
+public record Subject(
+        String name, Measure measure, Unit unit, boolean isWhole, @Nullable Output output, @Nullable Field field) {
+
+    static Subject of(Output output) {
+        return new Subject(output.name(), output.measure(), output.unit(), output.isWhole(), output, null);
+    }
+
+    public static Subject of(Field field) {
+        return new Subject(field.name(), field.measure(), field.unit(), field.isWhole(), null, field);
+    }
+
+    /** NaN where the design does not have it. */
+    double value(Answer answer, double[] point, double @Nullable [] quantiles) {
+        if (output != null) {
+            return answer.get(output);
+        }
+        return field == null ? Double.NaN : field.number(point, quantiles);
+    }
+}
