@@ -1,6 +1,7 @@
 package tribopt.studies.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One table of one design, in SI and already checked against its keys. Valid until the next design is taken up. */
@@ -13,6 +14,11 @@ public interface Values {
 
     default double number(Key key, double fallback) {
         return has(key) ? number(key) : fallback;
+    }
+
+    /** Empty where the key is not given. */
+    default OptionalDouble optional(Key key) {
+        return has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
     }
 
     default int whole(Key key) {

@@ -1,0 +1,78 @@
+package tribopt.studies.bindings.bearing;
+
+import java.util.List;
+import tribopt.engine.bearing.BearingDesign;
+import tribopt.engine.bearing.BearingFault;
+import tribopt.engine.bearing.BearingResult;
+import tribopt.engine.bearing.Film;
+import tribopt.engine.bearing.Loading;
+import tribopt.studies.model.Notes;
+import tribopt.studies.model.Output;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
+import tribopt.studies.units.Unit;
+
+/** Puts one solved bearing into words. */
+record BearingNotes(BearingDesign bearing, BearingResult result) {
+    private static final Unit NEWTONS = Measure.FORCE.usualUnit();
+    private static final Unit MICROMETRES = Unit.parse("um", Measure.LENGTH);
+    /** Of length over diameter. */
+    private static final double LONGEST_SHORT = 0.5;
+
+    private static final double SHORTEST_LONG = 4;
+    /** Of clearance over diameter. */
+    private static final double WIDEST_GAP = 0.01;
+
+    String message(BearingFault fault) {
+        return switch (fault) {
+            case SUPPLY_ON_SHORT_FILM ->
+                "a short film cannot take a supply pressure; leave it out, or use film = \"finite\"";
+            case GROOVE_TOO_LONG ->
+                "the groove is longer than the bearing; it can be "
+                        + Measure.LENGTH.usualUnit().show(bearing.length()) + " at most";
+            case OVERLOAD ->
+                "the film cannot carry the load of " + load() + ": its capacity is " + NEWTONS.show(result.capacity())
+                        + " at an eccentricity of 0.99, where the model ends; raise the length, speed or viscosity, or lower the clearance";
+            case LOAD_TOO_LIGHT ->
+                "no eccentricity balances so light a load as " + load() + ": the film's force is never below "
+                        + NEWTONS.show(result.capacity())
+                        + (bearing.supplyPressure() > 0 ? "; lower supply_pressure" : "");
+        };
+    }
+
+    void warn(Notes notes) {
+        double slenderness = bearing.length() / bearing.diameter();
+        if (bearing.film() == Film.SHORT
+                ? slenderness > LONGEST_SHORT
+                : bearing.film() == Film.LONG && slenderness < SHORTEST_LONG) {
+            notes.warn("length over diameter is " + Numbers.rounded(slenderness, 3) + ", and "
+                    + (bearing.film() == Film.SHORT ? "above 0.5 the short" : "below 4 the long")
+                    + " film overstates the capacity; use film = \"finite\"");
+        }
+        if (result.minFilm() < bearing.filmLimit().orElse(0)) {
+            notes.warn("the film is only " + MICROMETRES.show(result.minFilm()) + " thick, which is below film_limit");
+        }
+        if (bearing.clearance() > WIDEST_GAP * bearing.diameter()) {
+            notes.warn("the clearance is over 1% of the diameter, which is too wide for a thin-film model");
+        }
+    }
+
+    void explainAbsences(Notes notes) {
+        notes.absent(BearingModel.ATTITUDE_ANGLE, "the film has no force");
+        notes.absent(BearingModel.SOMMERFELD, "the capacity is not positive");
+        for (Output flow : List.of(BearingModel.FLOW, BearingModel.SIDE_FLOW)) {
+            notes.absent(flow, "a groove under pressure that reaches the ends leaks without bound; shorten it");
+        }
+        double widest = bearing.filmLimit().orElse(0) / (1 - Loading.MOST_ECCENTRICITY);
+        notes.absent(
+                BearingModel.LIMIT_CLEARANCE,
+                result.limitBeyondModel()
+                        ? "the film is still above its limit at a clearance of " + MICROMETRES.show(widest)
+                                + ", and the model ends at an eccentricity of 0.99"
+                        : "no clearance gives a film as thick as film_limit under this load");
+    }
+
+    private String load() {
+        return bearing.loading() instanceof Loading.Load load ? NEWTONS.show(load.force()) : "";
+    }
+}
