@@ -65,7 +65,8 @@ final class LoadSearch {
         }
         if (Double.isNaN(root)) {
             rough = false;
-            root = descend(TOLERANCE);
+            // Where supply pressure all but cancels the capacity, a small step in ε is a large share of the load.
+            root = descend(1e-4 * TOLERANCE);
             if (!Double.isNaN(root)) {
                 excessAt(root);
             }

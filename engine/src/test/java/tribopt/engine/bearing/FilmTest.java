@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,6 +144,19 @@ class FilmTest {
         assertThat(result.sideFlow()).isCloseTo(2 * fed, withinPercentage(0.5));
         assertThat(result.peakPressure()).isEqualTo(bearing.supply, within(1e-6));
         assertThat(result.sommerfeld()).isNaN();
+    }
+
+    /** From plain differences on even grids of 240 by 40 and 480 by 80, with a sparse solver, extrapolated. */
+    @Test
+    void aRupturedFilmWithASupplyMeetsADenseSolution() {
+        bearing.length = 0.06;
+        bearing.supply = 1e6;
+        BearingResult result = bearing.at(0.7);
+        assertThat(result.radialForce()).isCloseTo(8241.3, withinPercentage(0.05));
+        assertThat(result.tangentialForce()).isCloseTo(9056.1, withinPercentage(0.05));
+        assertThat(result.peakPressure()).isCloseTo(7.7189e6, withinPercentage(0.05));
+        assertThat(result.flow()).isCloseTo(2.5232e-5, withinPercentage(0.05));
+        assertThat(result.sideFlow()).isCloseTo(2.6800e-5, withinPercentage(0.05));
     }
 
     @ParameterizedTest
