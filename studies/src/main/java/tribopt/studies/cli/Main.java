@@ -5,10 +5,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import tribopt.studies.store.Origin;
 
 /** The {@code tribopt} program. */
 @Command(
@@ -19,7 +19,15 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         sortOptions = false,
-        subcommands = {EvalCommand.class, NewCommand.class, ModelsCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            EvalCommand.class,
+            RunCommand.class,
+            StatusCommand.class,
+            ExportCommand.class,
+            NewCommand.class,
+            ModelsCommand.class,
+            CommandLine.HelpCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  tribopt new spherical-joint > joint.toml",
@@ -64,8 +72,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"tribopt " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"tribopt " + Origin.thisVersion()};
         }
     }
 }

@@ -1,7 +1,12 @@
 package tribopt.studies.cli;
 
+import java.io.BufferedWriter;
+import java.io.FilterWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -14,6 +19,8 @@ import tribopt.studies.text.Wording;
 /** The two streams of a command, and the one place where a failure becomes a message and an exit status. */
 record Terminal(PrintWriter out, PrintWriter err) {
 
+    private static final String LOST_OUTPUT = "cannot write to standard output: it was closed, or the disk is full";
+
     static Terminal of(CommandSpec command) {
         CommandLine commandLine = command.commandLine();
         return new Terminal(commandLine.getOut(), commandLine.getErr());
@@ -22,6 +29,26 @@ record Terminal(PrintWriter out, PrintWriter err) {
     void print(String text) {
         out.print(text);
         out.flush();
+    }
+
+    /** Writes a long result, and gives up as soon as nobody reads it, as after {@code | head}. */
+    void stream(Consumer<Writer> content) {
+        Writer checked = new FilterWriter(out) {
+            @Override
+            public void write(char[] buffer, int offset, int length) throws IOException {
+                super.write(buffer, offset, length);
+                if (Terminal.this.out.checkError()) {
+                    throw new FailureException(LOST_OUTPUT);
+                }
+            }
+        };
+        try {
+            Writer buffered = new BufferedWriter(checked, 1 << 16);
+            content.accept(buffered);
+            buffered.flush();
+        } catch (IOException failure) {
+            throw new FailureException(LOST_OUTPUT, failure);
+        }
     }
 
     void warn(List<String> warnings) {
@@ -69,7 +96,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
     int finish(int status) {
         boolean lost = out.checkError() && status == ExitStatus.DONE;
         if (lost) {
-            errors(List.of("cannot write to standard output"));
+            errors(List.of(LOST_OUTPUT));
         }
         err.flush();
         return lost ? ExitStatus.FAILURE : status;

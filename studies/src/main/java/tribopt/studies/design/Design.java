@@ -103,6 +103,20 @@ public final class Design {
                 .toList();
     }
 
+    /** A variable's name, with its option where another variable has the same name: "layout.to (pads)". */
+    public String distinctName(int index) {
+        Variable variable = variables.get(index);
+        Dimension.Condition condition = variable.dimension().condition();
+        boolean isShared = variables.stream()
+                        .filter(other -> other.name().equals(variable.name()))
+                        .count()
+                > 1;
+        return isShared && condition.choice() >= 0
+                ? variable.name() + " ("
+                        + variables.get(condition.choice()).labels().get(condition.option()) + ")"
+                : variable.name();
+    }
+
     /** A phrase for each variable of that design that sits on an end of its range. */
     public List<String> atRangeEnds(double[] point) {
         List<String> phrases = new ArrayList<>();

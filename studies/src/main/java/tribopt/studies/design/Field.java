@@ -3,6 +3,7 @@ package tribopt.studies.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Space;
 import tribopt.studies.model.Form;
@@ -76,6 +77,21 @@ public final class Field {
             first = first.inner().get(0);
         }
         return first instanceof Setting.Numeric number ? number.unit() : Unit.ONE;
+    }
+
+    /** The largest nominal SI value in any design; NaN where none has it. */
+    public double greatest() {
+        return candidates.stream().flatMapToDouble(Field::greatestValues).max().orElse(Double.NaN);
+    }
+
+    private static DoubleStream greatestValues(Setting setting) {
+        if (setting instanceof Setting.Numeric number) {
+            return DoubleStream.of(
+                    number.range() == null ? number.si() : number.range().mostSi());
+        }
+        return setting instanceof Setting.Choice
+                ? setting.inner().stream().flatMapToDouble(Field::greatestValues)
+                : DoubleStream.empty();
     }
 
     /** The nominal SI value; NaN in a design that does not have it. */

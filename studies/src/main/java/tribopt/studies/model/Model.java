@@ -1,6 +1,7 @@
 package tribopt.studies.model;
 
 import java.util.List;
+import java.util.Optional;
 import tribopt.engine.Kernel;
 
 /** Binds one package of the engine to study files. A class that is an {@code @AutoService} of it is found by itself. */
@@ -30,6 +31,11 @@ public interface Model {
     /** A rough guess, made without solving, of the seconds that such a design takes. It sets the length of rounds. */
     default double roughSeconds(Values design) {
         return 1e-4;
+    }
+
+    /** A value that no design of a study can beat, where theory gives one. */
+    default Optional<Scope.Bound> bound(Scope scope) {
+        return Optional.empty();
     }
 
     Workspace newWorkspace(Kernel kernel);

@@ -16,7 +16,7 @@ import tribopt.studies.units.Quantity;
  */
 public record FilledStudy(String toml, Map<String, byte[]> files) {
     /** Where those files go. */
-    public static final String FOLDER = "tables";
+    public static final String FOLDER = "best-tables";
 
     public static FilledStudy of(Study study, double[] point) {
         Map<String, byte[]> files = new LinkedHashMap<>();

@@ -2,12 +2,14 @@ package tribopt.studies.bindings.joint;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Cause;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Model;
 import tribopt.studies.model.Output;
+import tribopt.studies.model.Scope;
 import tribopt.studies.model.Values;
 import tribopt.studies.model.Workspace;
 import tribopt.studies.units.Measure;
@@ -94,6 +96,11 @@ public final class JointModel implements Model {
     @Override
     public double roughSeconds(Values design) {
         return STEP_SECONDS * DutyKeys.roughSteps(design);
+    }
+
+    @Override
+    public Optional<Scope.Bound> bound(Scope scope) {
+        return JointBound.of(scope);
     }
 
     @Override

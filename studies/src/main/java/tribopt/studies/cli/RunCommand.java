@@ -1,0 +1,143 @@
+package tribopt.studies.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tribopt.studies.present.Json;
+import tribopt.studies.run.LocalWorkers;
+import tribopt.studies.run.RunResult;
+import tribopt.studies.run.StudyRun;
+import tribopt.studies.store.RunFolder;
+import tribopt.studies.store.RunStatus;
+import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Floor;
+import tribopt.studies.study.Study;
+import tribopt.studies.text.Wording;
+
+@Command(
+        name = "run",
+        description = "Runs a study. Run it again to resume it, or with a larger budget to extend it.",
+        footer = {
+            "  tribopt run joint.toml",
+            "  tribopt run joint.toml --time 8h --evaluations 1e9 --out night",
+            "  tribopt run joint.toml --set layout=petals --fresh",
+            "  tribopt run one.toml two.toml three.toml --json"
+        })
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A study file, or several to run in turn.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The run's folder; for several studies, the folder of their folders. Default: results/NAME.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Overrides the study's seed.")
+    private @Nullable String seed;
+
+    @Option(names = "--evaluations", paramLabel = "N", description = "Overrides the study's budget of designs.")
+    private @Nullable String evaluations;
+
+    @Option(names = "--time", paramLabel = "T", description = "Stops after this long, such as 90s or 8h.")
+    private @Nullable String time;
+
+    @Option(names = "--json", description = "Prints one object a study, in SI.")
+    private boolean json;
+
+    @Option(names = "--fresh", description = "Sets an earlier run in the folder aside, and starts again.")
+    private boolean fresh;
+
+    @Mixin
+    private SetOption set = new SetOption();
+
+    @Override
+    int execute(Terminal terminal) {
+        int worst = ExitStatus.DONE;
+        try (Interruption interruption = new Interruption(terminal)) {
+            StudyRun run =
+                    new StudyRun(LocalWorkers.of(threads.count()), ProgressDisplay.on(terminal), interruption.signal());
+            terminal.noteKernel();
+            List<Path> folders = new ArrayList<>();
+            for (int index = 0; index < files.size() && !run.stop().isRaised(); index++) {
+                int status = runOrReport(files.get(index), folders, run, terminal);
+                // A failure outranks bad input, and that an infeasible study.
+                worst = worst == ExitStatus.DONE || (status != ExitStatus.DONE && status < worst) ? status : worst;
+            }
+            terminal.out().flush();
+            return run.stop().isRaised() ? ExitStatus.INTERRUPTED : worst;
+        }
+    }
+
+    /** In a batch, a study that fails does not stop the rest. */
+    private int runOrReport(Path file, List<Path> folders, StudyRun run, Terminal terminal) {
+        try {
+            return runOne(file, new RunFolder(folderOf(file, folders)), run, terminal);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (files.size() > 1) {
+                terminal.print(
+                        json
+                                ? new Json()
+                                                .put("status", "failed")
+                                                .put("study", file.toString())
+                                                .put("error", failure.getMessage())
+                                        + "\n"
+                                : Wording.printable(file.toString()) + "\nfailed\n\n");
+            }
+            return terminal.fail(failure);
+        }
+    }
+
+    private int runOne(Path file, RunFolder folder, StudyRun run, Terminal terminal) {
+        Study study = Study.read(file, overrides());
+        terminal.warn(study.warnings());
+        RunResult result = run.execute(study, folder, fresh);
+        boolean isInterrupted = run.stop().isRaised();
+        try (StoredRun stored = StoredRun.open(folder)) {
+            RunSummary summary =
+                    new RunSummary(result, stored.tally(), isInterrupted ? Optional.empty() : Floor.of(study), true);
+            terminal.print(
+                    json
+                            ? summary.json(terminal)
+                                            .put("study", file.toString())
+                                            .put("folder", folder.path().toString())
+                                    + "\n"
+                            : summary.text(terminal) + "\nThe results are in " + folder.path() + "\n"
+                                    + (files.size() > 1 ? "\n" : ""));
+        }
+        RunStatus status = result.progress().status();
+        if (status == RunStatus.STOPPED && !isInterrupted) {
+            terminal.err().println("The time is up. Run the same command again to resume.");
+        }
+        return status == RunStatus.INFEASIBLE ? ExitStatus.INFEASIBLE : ExitStatus.DONE;
+    }
+
+    /** Two studies of a batch with one name get two folders. */
+    private Path folderOf(Path file, List<Path> taken) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        Path parent = out == null ? Path.of("results") : out;
+        Path folder = out != null && files.size() == 1 ? out : parent.resolve(name);
+        for (int number = 2; taken.contains(folder); number++) {
+            folder = parent.resolve(name + "-" + number);
+        }
+        taken.add(folder);
+        return folder;
+    }
+
+    private List<String> overrides() {
+        List<String> overrides = new ArrayList<>(set.overrides());
+        Optional.ofNullable(seed).ifPresent(value -> overrides.add("search.seed=" + value));
+        Optional.ofNullable(evaluations).ifPresent(value -> overrides.add("search.evaluations=" + value));
+        Optional.ofNullable(time).ifPresent(value -> overrides.add("search.time=" + value));
+        return overrides;
+    }
+}

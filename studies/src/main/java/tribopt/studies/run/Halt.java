@@ -1,0 +1,38 @@
+package tribopt.studies.run;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** Decides when a run must stop short of its evaluations. Workers ask before each design, so asking reads no clock. */
+final class Halt implements BooleanSupplier, AutoCloseable {
+    private final BooleanSupplier otherReason;
+    private final CompletableFuture<Boolean> timeUp = new CompletableFuture<>();
+    private volatile boolean wasHeeded;
+
+    Halt(double secondsLeft, BooleanSupplier otherReason) {
+        this.otherReason = otherReason;
+        if (Double.isFinite(secondsLeft)) {
+            CompletableFuture<Boolean> unused =
+                    timeUp.completeOnTimeout(true, (long) (secondsLeft * 1e6), TimeUnit.MICROSECONDS);
+        }
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        if (timeUp.isDone() || otherReason.getAsBoolean()) {
+            wasHeeded = true;
+        }
+        return wasHeeded;
+    }
+
+    /** Whether anyone was told to stop, so that the last round may be incomplete. */
+    boolean wasHeeded() {
+        return wasHeeded;
+    }
+
+    @Override
+    public void close() {
+        timeUp.cancel(false);
+    }
+}

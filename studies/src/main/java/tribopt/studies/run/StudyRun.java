@@ -1,0 +1,46 @@
+package tribopt.studies.run;
+
+import java.nio.file.Path;
+import tribopt.engine.Kernel;
+import tribopt.optimize.Method;
+import tribopt.studies.store.FolderLock;
+import tribopt.studies.store.RunFolder;
+import tribopt.studies.study.Study;
+import tribopt.studies.study.StudySearch;
+import tribopt.studies.text.Wording;
+
+/**
+ * Runs a study into a folder, resuming the run of the same study that is already there.
+ *
+ * <pre>{@code
+ * RunResult result = new StudyRun(LocalWorkers.of(8), watcher, new StopSignal()).execute(study, folder, false);
+ * }</pre>
+ */
+public record StudyRun(Workers.Factory workers, Watcher watcher, StopSignal stop) {
+
+    /** With {@code fresh}, an earlier run is set aside. All checks of the study come before any change to the folder. */
+    @SuppressWarnings("try") // The lock is only held.
+    public RunResult execute(Study study, RunFolder folder, boolean fresh) {
+        long startNanos = System.nanoTime();
+        StudySearch search = StudySearch.of(study, Kernel.best());
+        if (study.plan().method() == Method.SWEEP
+                && search.sweepSize() > study.plan().evaluations()) {
+            watcher.note("warning: the budget of " + Wording.count(study.plan().evaluations(), "evaluation")
+                    + " cuts the sweep's grid of " + Wording.whole(search.sweepSize()) + " short");
+        }
+        search.start();
+        search.requireCurable();
+        try (FolderLock lock = FolderLock.acquire(folder)) {
+            if (fresh && !folder.files().isEmpty()) {
+                Path aside = folder.setAside();
+                watcher.note("The earlier run is now in " + aside + ".");
+            }
+            EarlierRun earlier = EarlierRun.in(folder, search);
+            if (earlier.search().evaluations() > 0) {
+                watcher.note("Resuming " + folder.path() + " after "
+                        + Wording.count(earlier.search().evaluations(), "evaluation") + ".");
+            }
+            return new Rounds(this, search, folder, earlier, startNanos).run();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package tribopt.studies.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import tribopt.optimize.Conclusion;
+import tribopt.studies.present.DesignText;
+import tribopt.studies.study.Goal;
+import tribopt.studies.study.Study;
+import tribopt.studies.study.Subject;
+import tribopt.studies.text.TextTable;
+import tribopt.studies.text.Wording;
+import tribopt.studies.units.Numbers;
+
+/** The findings of sensitivity and tolerance studies, for a terminal. */
+public final class SurveyText {
+    private SurveyText() {}
+
+    /** Why an output has no indices. */
+    public static String whyNot(Conclusion.Indices indices) {
+        return switch (indices.validity()) {
+            case VALID -> "there is no variable";
+            case CONSTANT -> "it is the same in every design";
+            case TOO_FEW_SAMPLES -> "there are too few evaluations";
+            case TOO_MANY_MISSING ->
+                Numbers.percent(indices.missingShare(), 2)
+                        + " of the designs fail or have no such value, which would bias the indices; narrow the ranges";
+        };
+    }
+
+    static String sensitivity(Study study, Conclusion.Sensitivity sensitivity) {
+        StringBuilder text = new StringBuilder("\nSobol indices from " + Wording.count(sensitivity.samples(), "sample")
+                + ", with 95% intervals: each variable's share of an output's variance\n");
+        for (int output = 0; output < study.outputs().size(); output++) {
+            Conclusion.Indices indices = sensitivity.outputs().get(output);
+            String name = study.outputs().get(output).name();
+            if (indices.total().isEmpty()) {
+                text.append("\n  " + name + ": no indices, as " + whyNot(indices) + "\n");
+                continue;
+            }
+            TextTable table = new TextTable();
+            table.add(name, "first order", "total");
+            IntStream.range(0, indices.total().size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(
+                            variable -> -indices.total().get(variable).value()))
+                    .forEach(variable -> table.add(
+                            "  " + study.design().distinctName(variable),
+                            index(indices.firstOrder().get(variable)),
+                            index(indices.total().get(variable))));
+            if (indices.missingShare() > 0) {
+                table.add("  (" + Numbers.percent(indices.missingShare(), 2)
+                        + " of the designs fail or have no such value, and are left out)");
+            }
+            text.append('\n').append(table);
+        }
+        return text.toString();
+    }
+
+    static String scatter(Study study, Conclusion.Scatter scatter) {
+        TextTable spreads = new TextTable();
+        spreads.add("", "mean", "deviation", "least", "most");
+        List<Subject> subjects = study.recorded();
+        for (int index = 0; index < subjects.size(); index++) {
+            Subject subject = subjects.get(index);
+            Conclusion.Spread spread = scatter.outputs().get(index);
+            spreads.add(
+                    subject.name(),
+                    DesignText.show(subject, spread.mean()),
+                    DesignText.show(subject, spread.deviation()),
+                    DesignText.show(subject, spread.least()),
+                    DesignText.show(subject, spread.most()));
+        }
+        TextTable limits = new TextTable();
+        for (int index = 0; index < study.goal().limits().size(); index++) {
+            Goal.Limit limit = study.goal().limits().get(index);
+            limits.add(
+                    limit.subject().name(),
+                    limit.describe(),
+                    "met by " + Numbers.percent(scatter.limitShares().get(index), 4));
+        }
+        if (scatter.unsolved() > 0) {
+            limits.add(Wording.count(scatter.unsolved(), "part") + " are invalid or cannot carry the load");
+        }
+        return "\nScatter over " + Wording.count(scatter.parts(), "part") + "\n" + spreads + "\n"
+                + yieldLine(study, scatter.yield()) + limits;
+    }
+
+    static String yieldLine(Study study, Conclusion.Share share) {
+        double required = study.goal().requiredYield();
+        return "Yield: " + Numbers.percent(share.value(), 4) + " of parts are within the limits (95% interval "
+                + Numbers.percent(share.low(), 4) + " to " + Numbers.percent(share.high(), 4) + ")"
+                + (required == 0
+                        ? ""
+                        : "; at least " + Numbers.percent(required, 6) + ": "
+                                + (share.value() >= required ? "met" : "MISSED"))
+                + "\n";
+    }
+
+    private static String index(Conclusion.Share share) {
+        return String.format(Locale.ROOT, "%6.3f (%.3f to %.3f)", share.value(), share.low(), share.high());
+    }
+}

@@ -1,0 +1,99 @@
+package tribopt.studies.study;
+
+import java.util.List;
+import java.util.function.Supplier;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
+import tribopt.optimize.Method;
+import tribopt.optimize.Search;
+import tribopt.optimize.Settings;
+import tribopt.optimize.methods.Searches;
+import tribopt.studies.design.Design;
+import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.Wording;
+
+/** The search that a study asks for. Nothing in it depends on the machine, so any runner gives the same answer. */
+public record StudySearch(Study study, StudyProblem problem, Settings settings) {
+    /** The longest task. Few islands share a few cores; many have a core each, and a cluster's delays to outweigh. */
+    private static final double TASK_SECONDS = 0.5;
+
+    private static final double CLUSTER_TASK_SECONDS = 5;
+    private static final int CLUSTER_ISLANDS = 32;
+    private static final int MOST_EVALUATIONS_A_TASK = 100_000;
+    /** Roughly how many parts are solved for a design that must have a yield. */
+    private static final int PARTS_A_DESIGN = 100;
+
+    /** Throws {@link BadInputException} where the study cannot be run as it stands. */
+    public static StudySearch of(Study study, Kernel kernel) {
+        Plan plan = study.plan();
+        Design design = study.design();
+        requireAGoal(study);
+        boolean hasStart = design.variables().stream()
+                .anyMatch(variable -> variable.range() != null && !Double.isNaN(variable.start()));
+        double[] start = plan.method() == Method.TOLERANCE ? study.onlyDesign() : design.startPoint();
+        boolean ranks = plan.method() != Method.TOLERANCE && plan.method() != Method.SENSITIVITY;
+        double requiredYield =
+                ranks && !study.goal().objectives().isEmpty() ? study.goal().requiredYield() : 0;
+        double secondsEach = study.model().roughSeconds(design.at(start)) * (requiredYield > 0 ? PARTS_A_DESIGN : 1);
+        double taskSeconds = plan.islands() >= CLUSTER_ISLANDS ? CLUSTER_TASK_SECONDS : TASK_SECONDS;
+        Settings settings = new Settings(
+                plan.method(),
+                plan.seed(),
+                plan.evaluations(),
+                plan.islands(),
+                (int) Math.max(1, Math.min(taskSeconds / secondsEach, MOST_EVALUATIONS_A_TASK)),
+                requiredYield,
+                hasStart || plan.method() == Method.TOLERANCE ? List.of(start) : List.of());
+        return new StudySearch(study, new StudyProblem(study, kernel), settings);
+    }
+
+    public Search start() {
+        return checked(() -> Searches.start(problem, settings));
+    }
+
+    /** Throws {@link IllegalStateException} for a damaged checkpoint. */
+    public Search restore(byte[] checkpoint) {
+        return checked(() -> Searches.restore(problem, settings, checkpoint));
+    }
+
+    /** The size of a sweep's whole grid, whatever the budget. Throws where that is past the limit. */
+    public long sweepSize() {
+        Settings whole = Settings.of(Method.SWEEP, settings.seed(), Plan.UNLIMITED);
+        long size = checked(() -> Searches.start(problem, whole)).plannedEvaluations();
+        if (size > Design.MOST_LEVELS) {
+            throw new BadInputException(study.place("search", "method") + "the sweep's grid is past the limit of "
+                    + Wording.count(Design.MOST_LEVELS, "design")
+                    + "; use coarser steps, fewer levels, or method = \"sample\"");
+        }
+        return size;
+    }
+
+    /** Throws where a fault of the first design would be one of every design. */
+    public void requireCurable() {
+        List<String> faults = Evaluation.of(study, study.design().startPoint(), Accuracy.STANDARD)
+                .incurableFaults();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+    }
+
+    private static void requireAGoal(Study study) {
+        if (study.plan().method().optimizes() && study.goal().objectives().isEmpty()) {
+            throw new BadInputException(study.place("goal", "")
+                    + (study.design().variables().isEmpty()
+                            ? "the study has no goal and no variable, so there is nothing to search; `tribopt eval` solves its one design"
+                            : "the method " + study.plan().methodName()
+                                    + " needs something to minimize or maximize, as in [goal] minimize = [\""
+                                    + study.outputs().get(0).name()
+                                    + "\"]; sweep, sample, sensitivity and tolerance need no goal"));
+        }
+    }
+
+    private Search checked(Supplier<Search> search) {
+        try {
+            return search.get();
+        } catch (IllegalArgumentException unsuitable) {
+            throw new BadInputException(study.place("search", "method") + unsuitable.getMessage());
+        }
+    }
+}
