@@ -23,7 +23,8 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
         return slowRatio == 1 ? 1 : 1 - (1 - slowRatio) * Math.exp(-slidingSpeed / slowSpeed);
     }
 
-    double shear(double pressure, double slidingSpeed, double elapsed) {
+    /** μp, with both factors. */
+    public double shear(double pressure, double slidingSpeed, double elapsed) {
         return law.shear(pressure, slidingSpeed, elapsed) * slowFactor(slidingSpeed) * runIn.factorAt(elapsed);
     }
 

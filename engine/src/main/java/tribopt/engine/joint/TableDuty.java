@@ -5,18 +5,14 @@ import tribopt.engine.Require;
 
 /**
  * Load and angular velocity, linear between rows. Time counts from the first row. Two rows at one time make a jump,
- * and so do ends that differ when the table is played again.
+ * and so do ends that differ when the table is played again. Rows that are a {@link Recording} are shared, not copied.
  */
 public record TableDuty(double weight, List<Row> rows, int cycles) implements Duty {
 
     public TableDuty {
         Require.notNegative("weight", weight);
         Require.positive("cycles", cycles);
-        rows = List.copyOf(rows);
-        Require.that(rows.size() >= 2 && rows.get(rows.size() - 1).time > rows.get(0).time, "a table must last");
-        for (int index = 1; index < rows.size(); index++) {
-            Require.that(rows.get(index).time >= rows.get(index - 1).time, "a table's times must not fall");
-        }
+        rows = Recording.of(rows);
     }
 
     public record Row(double time, Vector3 load, Vector3 spin) {
@@ -32,24 +28,25 @@ public record TableDuty(double weight, List<Row> rows, int cycles) implements Du
 
     @Override
     public double segmentEnd(int segment) {
-        return rows.get(segment + 1).time - rows.get(0).time;
+        Recording table = (Recording) rows;
+        return table.time(segment + 1) - table.time(0);
     }
 
     @Override
     public void sample(int segment, double time, Motion motion) {
-        Row before = rows.get(segment);
-        Row after = rows.get(segment + 1);
-        double start = before.time - rows.get(0).time;
+        Recording table = (Recording) rows;
+        int next = segment + 1;
+        double start = table.time(segment) - table.time(0);
         double end = segmentEnd(segment);
         double late = end > start ? (time - start) / (end - start) : 1;
         double early = 1 - late;
         motion.load(
-                early * before.load.x() + late * after.load.x(),
-                early * before.load.y() + late * after.load.y(),
-                early * before.load.z() + late * after.load.z());
+                early * table.load(segment, 0) + late * table.load(next, 0),
+                early * table.load(segment, 1) + late * table.load(next, 1),
+                early * table.load(segment, 2) + late * table.load(next, 2));
         motion.spin(
-                early * before.spin.x() + late * after.spin.x(),
-                early * before.spin.y() + late * after.spin.y(),
-                early * before.spin.z() + late * after.spin.z());
+                early * table.spin(segment, 0) + late * table.spin(next, 0),
+                early * table.spin(segment, 1) + late * table.spin(next, 1),
+                early * table.spin(segment, 2) + late * table.spin(next, 2));
     }
 }
