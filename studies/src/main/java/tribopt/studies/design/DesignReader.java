@@ -12,7 +12,6 @@ import tribopt.studies.model.Form;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Rule;
 import tribopt.studies.model.Usage;
-import tribopt.studies.model.Values;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
@@ -82,6 +81,9 @@ final class DesignReader {
     private @Nullable Setting series(Node node, String path, Form.Series form) {
         boolean loneTable = node instanceof Node.Table && form.item() instanceof Form.Table;
         List<Node> items = node instanceof Node.Array array ? array.items() : loneTable ? List.of(node) : null;
+        if (node instanceof Node.Table table && form.item() instanceof Form.Word) {
+            items = pairs(table);
+        }
         if (items == null || items.size() < form.fewest() || items.size() > form.most()) {
             String count = form.fewest() == form.most()
                     ? Wording.count(form.most(), "value")
@@ -96,6 +98,16 @@ final class DesignReader {
                     .ifPresent(settings::add);
         }
         return settings.size() < items.size() ? null : new Setting.Series(node, List.copyOf(settings));
+    }
+
+    /** {@code { time = "s" }} is another way to write {@code ["time = s"]}. */
+    private static List<Node> pairs(Node.Table table) {
+        List<Node> pairs = new ArrayList<>();
+        table.entries()
+                .forEach((name, node) -> pairs.add(new Node.Text(
+                        name + " = " + (node instanceof Node.Text text ? text.value() : TomlWriter.inline(node)),
+                        node.line())));
+        return pairs;
     }
 
     private @Nullable Setting choice(Node.Table table, String path, Form form) {
@@ -242,7 +254,6 @@ final class DesignReader {
 
     private void checkRules(List<Rule> rules, Setting.Table read, Node.Table table, String path) {
         Design partial = new Design(read, openings.variables(), openings.tolerances());
-        Values values = partial.at(partial.startPoint());
         Rule.Complaints sink = new Rule.Complaints() {
             @Override
             public void refuse(Key key, String reason) {
@@ -256,12 +267,30 @@ final class DesignReader {
                         table.entries().getOrDefault(key.name(), table), Complaints.join(path, key.name()), warning);
             }
         };
-        for (Rule rule : rules) {
-            try {
-                rule.check(values, sink);
-            } catch (BadInputException refusal) {
-                refusal.faults().forEach(reason -> complaints.refuse(table, path, reason));
+        for (double[] point : pointsToCheck(partial, read)) {
+            for (Rule rule : rules) {
+                try {
+                    rule.check(partial.at(point), sink);
+                } catch (BadInputException refusal) {
+                    refusal.faults().forEach(reason -> complaints.refuse(table, path, reason));
+                }
             }
         }
+    }
+
+    /** The start, and the same with each other option of a choice among files, so that all are read before a run. */
+    private static List<double[]> pointsToCheck(Design partial, Setting.Table read) {
+        List<double[]> points = new ArrayList<>();
+        points.add(partial.startPoint());
+        for (Setting setting : read.inner()) {
+            if (setting instanceof Setting.Choice choice && choice.inner().get(0) instanceof Setting.File) {
+                for (int option = 1; option < choice.inner().size(); option++) {
+                    double[] point = partial.startPoint();
+                    point[choice.variable()] = option;
+                    points.add(point);
+                }
+            }
+        }
+        return points;
     }
 }

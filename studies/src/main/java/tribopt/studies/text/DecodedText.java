@@ -91,7 +91,8 @@ public record DecodedText(String text, Optional<String> assumedCharset) {
         return index >= 0 && index < content.length && content[index] > 0 && Character.isLetter(content[index]);
     }
 
-    private static boolean startsWith(byte[] content, int... bytes) {
+    /** Whether the content begins with those bytes. */
+    public static boolean startsWith(byte[] content, int... bytes) {
         boolean matches = content.length >= bytes.length;
         for (int index = 0; matches && index < bytes.length; index++) {
             matches = (content[index] & 0xFF) == bytes[index];

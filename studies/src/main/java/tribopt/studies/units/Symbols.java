@@ -17,7 +17,9 @@ final class Symbols {
 
     static {
         add(Powers.NONE, 1, 1, "1 -");
-        add(Powers.NONE, 1, 100, "% percent");
+        add(Powers.NONE, 1, 100, "% percent pct");
+        add(Powers.NONE, 1, 1, "strain ε");
+        add(Powers.NONE, 1, 1e6, "microstrain ustrain uε ue ppm");
         add(Powers.LENGTH, 1, 1, "m metre metres meter meters м");
         add(Powers.LENGTH, 1e3, 1, "km");
         add(Powers.LENGTH, 1, 10, "dm");
@@ -38,7 +40,7 @@ final class Symbols {
         add(Powers.MASS, POUND, 16, "oz");
         add(Powers.MASS, POUND_FORCE, 0.3048, "slug");
         add(Powers.TIME, 1, 1, "s sec secs second seconds с сек");
-        add(Powers.TIME, 1, 1e3, "ms мс");
+        add(Powers.TIME, 1, 1e3, "ms msec millisecond milliseconds мс");
         add(Powers.TIME, 1, 1e6, "us");
         add(Powers.TIME, 60, 1, "min mins minute minutes мин хв");
         add(Powers.TIME, 3600, 1, "h hr hrs hour hours ч");

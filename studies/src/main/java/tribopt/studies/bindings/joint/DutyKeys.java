@@ -2,16 +2,21 @@ package tribopt.studies.bindings.joint;
 
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.HarmonicDuty;
+import tribopt.engine.joint.TableDuty;
 import tribopt.engine.joint.Vector3;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Key;
+import tribopt.studies.model.Rule;
 import tribopt.studies.model.Values;
+import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
 
 /** {@code [[design.duty]]}. */
 final class DutyKeys {
     private static final int MOST_DUTIES = 100;
     private static final int MOST_CYCLES = 1_000_000;
+    private static final int MOST_ROWS_PLAYED = 100_000_000;
     private static final int STEPS_A_CYCLE = 16;
 
     private static final Key WEIGHT = Key.number(
@@ -19,23 +24,28 @@ final class DutyKeys {
             .orElse(1)
             .mention("0.7");
     private static final Key LOAD = vector("load", Measure.FORCE, "the mean load on the ball, as x, y and z")
+            .onlyWithout(DutyTable.TABLE)
             .example("[\"0 kN\", \"0 kN\", \"25 kN\"]");
     private static final Key LOAD_AMPLITUDE = vector("load_amplitude", Measure.FORCE, "the load's harmonic part")
+            .onlyWithout(DutyTable.TABLE)
             .optional()
             .example("[\"8 kN\", \"0 kN\", \"0 kN\"]");
     private static final Key LOAD_PHASE = Key.number(
                     "load_phase", Measure.ANGLE, Bounds.ANY, "how far that part leads the swing")
+            .onlyWithout(DutyTable.TABLE)
             .orElse(0)
             .mention("\"90 deg\"");
     private static final Key AXIS = vector("axis", Measure.NUMBER, "the axis of rocking, of any length")
             .optional()
             .example("[1, 0, 0]");
     private static final Key SWING = Key.number("swing", Measure.ANGLE, Bounds.ANY, "the amplitude of rocking")
+            .onlyWithout(DutyTable.TABLE)
             .example("\"15 deg\"");
     private static final Key FREQUENCY = Key.number(
                     "frequency", Measure.FREQUENCY, Bounds.POSITIVE, "the frequency of load and rocking")
+            .onlyWithout(DutyTable.TABLE)
             .example("\"0.5 Hz\"");
-    private static final Key CYCLES = Key.whole("cycles", 1, MOST_CYCLES, "how many periods are played")
+    private static final Key CYCLES = Key.whole("cycles", 1, MOST_CYCLES, "how often the period or the table is played")
             .orElse(1)
             .example("4");
 
@@ -43,6 +53,11 @@ final class DutyKeys {
                     "duty",
                     "one history of load and motion; repeat the section for more",
                     WEIGHT,
+                    DutyTable.TABLE,
+                    DutyTable.COLUMNS,
+                    DutyTable.UNITS,
+                    DutyTable.SHEET,
+                    DutyTable.DECIMAL,
                     LOAD,
                     LOAD_AMPLITUDE,
                     LOAD_PHASE,
@@ -50,12 +65,17 @@ final class DutyKeys {
                     SWING,
                     FREQUENCY,
                     CYCLES)
+            .checking(DutyKeys::checkTable)
             .repeated(1, MOST_DUTIES)
             .example("");
 
     private DutyKeys() {}
 
     static Duty build(Values duty) {
+        if (duty.has(DutyTable.TABLE)) {
+            DutyTable table = DutyTable.of(duty, duty.has(AXIS));
+            return new TableDuty(duty.number(WEIGHT), table.rows(vector(duty, AXIS)), duty.whole(CYCLES));
+        }
         return new HarmonicDuty(
                 duty.number(WEIGHT),
                 vector(duty, LOAD),
@@ -75,6 +95,27 @@ final class DutyKeys {
             steps += (double) duty.cycles() * Math.max(duty.segments(), STEPS_A_CYCLE);
         }
         return steps;
+    }
+
+    private static void checkTable(Values duty, Rule.Complaints complaints) {
+        if (!duty.has(DutyTable.TABLE)) {
+            return;
+        }
+        if (duty.has(AXIS) && vector(duty, AXIS).length() == 0) {
+            complaints.refuse(AXIS, "has no direction; give one such as [1, 0, 0]");
+        }
+        try {
+            DutyTable table = DutyTable.of(duty, duty.has(AXIS));
+            table.warnings().forEach(warning -> complaints.warn(DutyTable.TABLE, warning));
+            if (table.size() * duty.number(CYCLES) > MOST_ROWS_PLAYED) {
+                complaints.refuse(
+                        CYCLES,
+                        "with " + Wording.count(table.size(), "row") + " in the table, it may be at most "
+                                + MOST_ROWS_PLAYED / table.size());
+            }
+        } catch (BadInputException refusal) {
+            refusal.faults().forEach(fault -> complaints.refuse(DutyTable.TABLE, fault));
+        }
     }
 
     private static Key vector(String name, Measure measure, String meaning) {

@@ -1,0 +1,82 @@
+package tribopt.studies.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import tribopt.studies.text.BadInputException;
+import tribopt.studies.units.Unit;
+
+/** The numbers of some of a table's columns, in SI and all finite. */
+public final class Readings {
+    private final String name;
+    private final int[] rowNumbers;
+    private final Map<Column, double[]> values;
+    private final Map<Column, Unit> units;
+    private final List<String> warnings;
+
+    Readings(
+            String name,
+            int[] rowNumbers,
+            Map<Column, double[]> values,
+            Map<Column, Unit> units,
+            List<String> warnings) {
+        this.name = name;
+        this.rowNumbers = rowNumbers;
+        this.values = values;
+        this.units = units;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** "loads.csv: row 12: ", the start of a message. */
+    static String place(String fileName, int rowNumber) {
+        return fileName + ": row " + rowNumber + ": ";
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int size() {
+        return rowNumbers.length;
+    }
+
+    /** Not a copy. */
+    public double[] values(Column column) {
+        return Objects.requireNonNull(values.get(column), column.name());
+    }
+
+    /** As the file has it; {@link Unit#ONE} for plain numbers that state none. */
+    public Unit unit(Column column) {
+        return Objects.requireNonNull(units.get(column), column.name());
+    }
+
+    /** The line of the text, or the row of the sheet. */
+    public int rowNumber(int index) {
+        return rowNumbers[index];
+    }
+
+    /** Whole messages on what was left out or inferred. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public BadInputException refusal(int index, String reason) {
+        return new BadInputException(place(name, rowNumbers[index]) + reason);
+    }
+
+    /** The times, which may repeat but must not fall. */
+    public double[] risingTimes(Column column) {
+        double[] times = values(column);
+        Unit unit = unit(column);
+        for (int index = 1; index < times.length; index++) {
+            if (times[index] < times[index - 1]) {
+                throw refusal(
+                        index,
+                        "time runs backwards, from " + unit.show(times[index - 1], 12) + " in row "
+                                + rowNumbers[index - 1] + " to " + unit.show(times[index], 12)
+                                + "; sort the rows, or keep one recording in a file");
+            }
+        }
+        return times;
+    }
+}
