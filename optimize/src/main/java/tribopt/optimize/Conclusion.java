@@ -10,7 +10,7 @@ import java.util.Optional;
  *     without an objective
  * @param familyBests the best, or else the nearest, for each option tried of each family choice, in option order
  * @param front feasible and not dominated, in order of the first objective; empty with fewer than two objectives
- * @param bestYield the share of parts of the best design that meet the limits, where a yield is required
+ * @param bestYield the share of parts of the best design that meet the limits, where a yield is required and there was time to try them
  */
 public record Conclusion(
         Optional<Trial> best,

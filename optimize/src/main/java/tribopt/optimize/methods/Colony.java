@@ -9,9 +9,9 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** A population that Jenetics evolves, a generation a step. */
 final class Colony implements Stage {
@@ -52,7 +52,9 @@ final class Colony implements Stage {
     public boolean step(Rater stepRater, RandomGenerator random, double progress) {
         rater = stepRater;
         if (!founders.isEmpty()) {
-            found();
+            population = Stream.concat(population.stream(), rater.members(founders).stream())
+                    .toList();
+            founders = List.of();
             return true;
         }
         breeding.advance(progress);
@@ -67,7 +69,7 @@ final class Colony implements Stage {
 
     /** Only between steps. */
     void admit(List<Member> migrants) {
-        if (founders.isEmpty()) {
+        if (founders.isEmpty() && !migrants.isEmpty()) {
             population = breeding.admit(population, migrants);
         }
     }
@@ -81,16 +83,6 @@ final class Colony implements Stage {
     public void write(StateWriter out) {
         breeding.write(out);
         out.putList(population, Member::write).putList(founders, (point, item) -> item.putDoubles(point));
-    }
-
-    private void found() {
-        double[][] points = founders.stream().map(double[]::clone).toArray(double[][]::new);
-        Rating[] ratings = rater.rate(points);
-        population = new ArrayList<>(population);
-        for (int index = 0; index < points.length; index++) {
-            population.add(new Member(points[index], ratings[index]));
-        }
-        founders = List.of();
     }
 
     /** Rates the children, which follow their parents, as one batch. */

@@ -8,7 +8,12 @@ final class Episode {
     /** The algorithms. Checkpoints hold their positions, so new ones go last. */
     enum Kind {
         DIFFERENTIAL,
-        PARETO
+        PARETO,
+        ANNEALING,
+        SCOUTING,
+        CMAES,
+        BOBYQA,
+        POLISH
     }
 
     final Kind kind;
@@ -25,15 +30,26 @@ final class Episode {
     }
 
     static Breeding breeding(Kind kind, Region region, Brief brief) {
-        return kind == Kind.PARETO
-                ? new ParetoBreeding(region)
-                : new DifferentialBreeding(region, brief.method() == Method.GENETIC ? 1e-8 : 1e-3);
+        return switch (kind) {
+            case PARETO -> new ParetoBreeding(region);
+            case ANNEALING -> new AnnealingBreeding(region, 1);
+            // Without a polish to follow, the population has to close in by itself.
+            default -> new DifferentialBreeding(region, brief.method() == Method.GENETIC ? 1e-8 : 1e-3);
+        };
     }
 
     static Episode read(StateReader in, Planner planner) {
-        Kind kind = Kind.values()[in.getInt()];
+        Kind kind = in.getEnum(Kind.values());
         int index = in.getInt();
-        Stage stage = Colony.read(in, breeding(kind, planner.region(index), planner.brief()));
+        Region region = planner.region(index);
+        Stage stage =
+                switch (kind) {
+                    case DIFFERENTIAL, PARETO, ANNEALING -> Colony.read(in, breeding(kind, region, planner.brief()));
+                    case SCOUTING -> Scouting.read(in);
+                    case CMAES -> CovarianceStrategy.read(in, region);
+                    case BOBYQA -> LagrangianBobyqa.read(in, region);
+                    case POLISH -> Polish.read(in, region, planner.grain());
+                };
         Episode episode = new Episode(kind, index, stage, in.getLong());
         episode.spent = in.getLong();
         return episode;
@@ -47,7 +63,7 @@ final class Episode {
     }
 
     void write(StateWriter out) {
-        stage.write(out.putInt(kind.ordinal()).putInt(region));
+        stage.write(out.putEnum(kind).putInt(region));
         out.putLong(length).putLong(spent);
     }
 }

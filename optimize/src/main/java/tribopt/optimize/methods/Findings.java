@@ -20,7 +20,11 @@ import tribopt.optimize.Trial;
 /** The designs worth keeping, of one task or of a whole search: the best, the best of each family, and the front. */
 final class Findings {
     /** An option of a family choice. */
-    record Family(int dimension, int option) {}
+    record Family(int dimension, int option) {
+        boolean holds(Space space, double[] point) {
+            return space.isActive(point, dimension) && (int) point[dimension] == option;
+        }
+    }
 
     /** Findings as they travel and are stored. */
     record Summary(List<Found> shortlisted, List<Found> front) implements Serializable {}

@@ -23,7 +23,7 @@ record Found(Trial trial, Rating rating) implements Rated, Serializable {
     void write(StateWriter out) {
         Score score = trial.score();
         out.putLong(trial.id()).putDoubles(point());
-        out.putInt(score.grade().ordinal()).putDouble(score.severity()).putInt(score.cause());
+        out.putEnum(score.grade()).putDouble(score.severity()).putInt(score.cause());
         out.putDoubles(score.objectives()).putDoubles(score.limits()).putDoubles(score.outputs());
         out.putDouble(score.yieldExcess());
     }
@@ -32,7 +32,7 @@ record Found(Trial trial, Rating rating) implements Rated, Serializable {
         long id = in.getLong();
         double[] point = in.getDoubles();
         Score score = new Score(shape);
-        score.unsolved(Score.Grade.values()[in.getInt()], in.getDouble(), in.getInt());
+        score.unsolved(in.getEnum(Score.Grade.values()), in.getDouble(), in.getInt());
         in.getDoubles(score.objectives());
         in.getDoubles(score.limits());
         in.getDoubles(score.outputs());

@@ -14,15 +14,20 @@ import tribopt.optimize.Workbench;
 final class IslandSearch extends RoundSearch {
     private final List<byte[]> islands = new ArrayList<>();
     private final long designs;
+    /** The island that polishes each new leader, so that a search which is stopped holds a polished one. */
+    private final int keeper;
 
     IslandSearch(Problem problem, Settings settings) {
         super(problem, settings);
         List<Region> regions = Region.families(problem.space());
         List<Region> open =
-                regions.stream().filter(region -> !Ledger.fits(region)).toList();
-        int wanted = settings.islands() > 0 ? settings.islands() : 8;
+                regions.stream().filter(region -> !region.isListable()).toList();
+        int wanted = settings.islands() > 0
+                ? settings.islands()
+                : Planner.usualIslands(problem, brief, open, settings.evaluations());
         int count = regions.size() + (open.isEmpty() ? 0 : Math.max(0, wanted - open.size()));
         islands.addAll(Collections.nCopies(count, Island.NEW));
+        keeper = open.isEmpty() ? -1 : regions.indexOf(open.get(0));
         designs = open.isEmpty() ? new Grid(Region.whole(problem.space())).size() : Long.MAX_VALUE;
     }
 
@@ -44,13 +49,14 @@ final class IslandSearch extends RoundSearch {
         Guidance guidance = new Guidance(
                 findings.champions().stream().map(Found::member).toList(),
                 findings.front().stream().map(Found::member).toList(),
-                evaluations() == 0 ? List.copyOf(settings.starts()) : List.of(),
+                List.copyOf(settings.starts()),
                 left / slots.length);
         List<Task> tasks = new ArrayList<>();
         long id = firstId;
         for (int place = 0; place < Math.min(slots.length, total); place++) {
             int allowance = (int) (total / slots.length + (place < total % slots.length ? 1 : 0));
-            tasks.add(new Voyage(brief, guidance, slots[place], islands.get(slots[place]), id, allowance));
+            tasks.add(new Voyage(
+                    brief, guidance, slots[place], islands.get(slots[place]), id, allowance, slots[place] == keeper));
             id += allowance;
         }
         return new Round(firstId, id, tasks);
@@ -75,13 +81,14 @@ final class IslandSearch extends RoundSearch {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared by equals.
-    private record Voyage(Brief brief, Guidance guidance, int slot, byte[] state, long firstId, int allowance)
+    private record Voyage(
+            Brief brief, Guidance guidance, int slot, byte[] state, long firstId, int allowance, boolean keepsLeader)
             implements Task {
         @Override
         public Outcome run(Workbench workbench) {
             Logbook logbook = new Logbook(workbench, brief, firstId);
             Island island = new Island(slot, new Planner(workbench.problem(), brief, guidance), state);
-            island.run(logbook, allowance, guidance.horizon());
+            island.run(logbook, allowance, guidance.horizon(), keepsLeader);
             return logbook.report(slot, island.toBytes());
         }
     }

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 
 /** The designs tried in a region that has few enough to list, so that none is tried twice and the search can end. */
 final class Ledger {
-    private static final int MOST_DESIGNS = 1 << 17;
+
     private static final int DETOURS = 12;
 
     private final Grid grid;
@@ -18,10 +18,6 @@ final class Ledger {
         grid = new Grid(region);
         variation = new Variation(region);
         this.tried = BitSet.valueOf(tried);
-    }
-
-    static boolean fits(Region region) {
-        return new Grid(region).isExhaustiveWithin(MOST_DESIGNS);
     }
 
     /** A rater for one step, which moves each point that was tried, in place, to a near one that was not. */

@@ -59,6 +59,10 @@ final class Logbook {
         return scores;
     }
 
+    boolean isStopping() {
+        return workbench.isStopping();
+    }
+
     int evaluations() {
         return evaluations;
     }

@@ -17,8 +17,10 @@ final class PartSample {
      * How the parts of one design fared.
      *
      * @param excess the worst excess of the last part that has to pass; it varies continuously with the design
+     * @param limits each limit's largest excess among the parts that have to pass
      */
-    record Verdict(double excess, int passed, int parts) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared by equals.
+    record Verdict(double excess, double[] limits, int passed, int parts) {}
 
     private final Score.Shape shape;
     private final double requiredYield;
@@ -56,19 +58,29 @@ final class PartSample {
     Verdict judge(Evaluator evaluator, double[] point, BooleanSupplier stopping) {
         Score score = new Score(shape);
         double[] excesses = new double[quantiles.length];
+        double[][] limits = new double[quantiles.length][];
         int passed = 0;
         for (int part = 0; part < excesses.length; part++) {
             if (stopping.getAsBoolean()) {
-                return new Verdict(Double.NaN, passed, part);
+                return new Verdict(Double.NaN, score.limits(), passed, part);
             }
             score.solved();
             evaluator.evaluatePart(point, quantiles[part], score);
             excesses[part] = worstExcess(score);
+            limits[part] = score.limits().clone();
             passed += excesses[part] <= 0 ? 1 : 0;
         }
-        Arrays.sort(excesses);
-        int needed = (int) Math.ceil(requiredYield * excesses.length);
-        return new Verdict(excesses[needed - 1], passed, excesses.length);
+        double[] sorted = excesses.clone();
+        Arrays.sort(sorted);
+        double excess = sorted[(int) Math.ceil(requiredYield * sorted.length) - 1];
+        double[] largest = new double[shape.limits()];
+        Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+        for (int part = 0; part < excesses.length; part++) {
+            for (int limit = 0; limit < largest.length && excesses[part] <= excess; limit++) {
+                largest[limit] = Math.max(largest[limit], limits[part][limit]);
+            }
+        }
+        return new Verdict(excess, largest, passed, excesses.length);
     }
 
     /** Zero or below for a part that is solved and meets every limit. */

@@ -86,6 +86,26 @@ record Rating(Tier tier, double violation, double[] objectives, double[] limits)
         return objectives[0];
     }
 
+    /** The objective followed by the limits, in a new array; empty where it has no values. */
+    double[] values() {
+        if (!hasValues()) {
+            return new double[0];
+        }
+        double[] values = new double[1 + limits.length];
+        values[0] = objective();
+        System.arraycopy(limits, 0, values, 1, limits.length);
+        return values;
+    }
+
+    /** The least room to any limit. What equals its limit exactly is a count or a given value, which accuracy leaves. */
+    double margin() {
+        double margin = Double.POSITIVE_INFINITY;
+        for (double excess : limits) {
+            margin = excess == 0 ? margin : Math.min(margin, -excess);
+        }
+        return margin;
+    }
+
     boolean beats(Rating other) {
         return compareTo(other) < 0;
     }
@@ -111,10 +131,10 @@ record Rating(Tier tier, double violation, double[] objectives, double[] limits)
     }
 
     void write(StateWriter out) {
-        out.putInt(tier.ordinal()).putDouble(violation).putDoubles(objectives).putDoubles(limits);
+        out.putEnum(tier).putDouble(violation).putDoubles(objectives).putDoubles(limits);
     }
 
     static Rating read(StateReader in) {
-        return new Rating(TIERS[in.getInt()], in.getDouble(), in.getDoubles(), in.getDoubles());
+        return new Rating(in.getEnum(TIERS), in.getDouble(), in.getDoubles(), in.getDoubles());
     }
 }

@@ -18,6 +18,8 @@ final class Region {
     /** Further family choices stay ordinary genes once their combinations would pass this. */
     private static final int MOST_FAMILIES = 64;
 
+    private static final int MOST_LISTED = 1 << 17;
+
     private final Space space;
     private final int[] pins;
     private final int[] free;
@@ -73,6 +75,17 @@ final class Region {
                 .toArray();
     }
 
+    int freeCells() {
+        return Arrays.stream(free(Dimension.Cells.class))
+                .map(index -> new CellMap(space, index).independentCells().length)
+                .sum();
+    }
+
+    /** Whether it has so few designs that a {@link Ledger} can list those tried. */
+    boolean isListable() {
+        return free(Dimension.Real.class).length == 0 && new Grid(this).size() <= MOST_LISTED;
+    }
+
     /** The option to which a choice is pinned, or a negative number. */
     int pin(int index) {
         return pins[index];
@@ -111,8 +124,14 @@ final class Region {
         } else if (dimension instanceof Dimension.Cells) {
             new CellMap(space, index).scatter(point, new SplittableRandom(Double.doubleToLongBits(share)));
         } else {
-            point[index] = Math.floor(share * count(dimension));
+            point[index] = Math.min(count(dimension) - 1, Math.floor(share * count(dimension)));
         }
+    }
+
+    /** The inverse of {@link #place} for a real or a whole variable. */
+    double share(double[] point, int index) {
+        Dimension dimension = space.dimension(index);
+        return dimension instanceof Dimension.Real ? point[index] : (point[index] + 0.5) / count(dimension);
     }
 
     /** Zeroes, in place, the variables of choices not taken. */

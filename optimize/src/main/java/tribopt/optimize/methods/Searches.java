@@ -24,7 +24,11 @@ import tribopt.optimize.Space;
 public final class Searches {
     private Searches() {}
 
-    /** @throws IllegalArgumentException with a sentence for the user, where the method cannot handle the problem */
+    /**
+     * A search that has evaluated nothing yet.
+     *
+     * @throws IllegalArgumentException with a sentence for the user, where the method cannot handle the problem
+     */
     public static Search start(Problem problem, Settings settings) {
         return create(problem, settings);
     }
@@ -72,6 +76,9 @@ public final class Searches {
         require(
                 !hasCells(problem.space()) || !(parametric || method == Method.SWEEP),
                 name + " cannot vary the cells of a grid; use auto, genetic or sample.");
+        require(
+                problem.space().size() <= Descent.MOST_VARIABLES || !parametric,
+                name + " handles up to " + Descent.MOST_VARIABLES + " variables; use auto or genetic.");
         require(
                 method != Method.TOLERANCE || problem.scatterCount() > 0,
                 name + " needs at least one value with a tolerance.");

@@ -23,17 +23,13 @@ final class Shortlist {
         return holder == null || rating.beats(holder.rating());
     }
 
-    /** True if it is the new best. */
-    boolean offer(Found found) {
-        boolean leads = false;
+    void offer(Found found) {
         for (int place = reach(found.rating()) - 1; place >= 0; place--) {
             Found holder = places[place];
-            leads = holder == null || Found.ORDER.compare(found, holder) < 0;
-            if (leads) {
+            if (holder == null || Found.ORDER.compare(found, holder) < 0) {
                 places[place] = found;
             }
         }
-        return leads;
     }
 
     Optional<Found> best() {
@@ -49,11 +45,7 @@ final class Shortlist {
         if (!rating.isFeasible() || places.length == 1) {
             return 1;
         }
-        double margin = Double.POSITIVE_INFINITY;
-        for (double excess : rating.limits()) {
-            // What equals its limit exactly is a count or a given value, which accuracy does not change.
-            margin = excess == 0 ? margin : Math.min(margin, -excess);
-        }
+        double margin = rating.margin();
         int reach = 1;
         while (reach < places.length && margin >= MARGINS[reach]) {
             reach++;

@@ -33,6 +33,14 @@ final class StateReader {
         return holding(1).get() != 0;
     }
 
+    <E extends Enum<E>> E getEnum(E[] values) {
+        int position = holding(1).get();
+        if (position < 0 || position >= values.length) {
+            throw damaged();
+        }
+        return values[position];
+    }
+
     double[] getDoubles() {
         double[] values = new double[count(Double.BYTES)];
         for (int index = 0; index < values.length; index++) {

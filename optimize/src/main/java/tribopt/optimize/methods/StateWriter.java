@@ -29,6 +29,12 @@ final class StateWriter {
         return this;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of these constants is part of the format.
+    StateWriter putEnum(Enum<?> value) {
+        room(1).put((byte) value.ordinal());
+        return this;
+    }
+
     StateWriter putDoubles(double[] values) {
         putInt(values.length);
         for (double value : values) {

@@ -48,7 +48,7 @@ final class SurveySearch extends RoundSearch {
         long id = firstId;
         for (int slot = 0; slot < Math.min(count, total); slot++) {
             long length = total / count + (slot < total % count ? 1 : 0);
-            tasks.add(new Slice(brief, survey, slot, id, first, first + length));
+            tasks.add(new Rows(brief, survey, slot, id, first, first + length));
             first += length;
             id += length * rowWidth;
         }
@@ -75,7 +75,7 @@ final class SurveySearch extends RoundSearch {
         return survey.conclude(problem, statistics, super.conclude(hurry));
     }
 
-    private record Slice(Brief brief, Survey survey, int slot, long firstId, long first, long end) implements Task {
+    private record Rows(Brief brief, Survey survey, int slot, long firstId, long first, long end) implements Task {
         @Override
         public Outcome run(Workbench workbench) {
             Logbook logbook = new Logbook(workbench, brief, firstId);

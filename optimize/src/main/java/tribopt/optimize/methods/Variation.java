@@ -72,11 +72,29 @@ final class Variation {
         for (int place = 0; place < free.length; place++) {
             int index = free[place];
             if (inherits(child, parent, parent, index, random) && (place == forced || random.nextDouble() < chance)) {
-                double reach = size * Math.max(range(index), isReal(index) ? 0 : 5);
-                move(child, index, reach * random.nextGaussian(), child, random);
+                move(child, index, stride(index, size, random), child, random);
             }
         }
         return region.tidy(child);
+    }
+
+    /** The same for one variable that is not cells, of which there must be one. */
+    double[] nudgeBesideCells(double[] parent, double size, RandomGenerator random) {
+        int index = free[random.nextInt(free.length)];
+        while (space.dimension(index) instanceof Dimension.Cells) {
+            index = free[random.nextInt(free.length)];
+        }
+        double[] child = parent.clone();
+        move(child, index, stride(index, size, random), child, random);
+        for (int dependent : free) {
+            inherits(child, parent, parent, dependent, random);
+        }
+        return region.tidy(child);
+    }
+
+    /** A whole number needs a stride of some size to change at all. */
+    private double stride(int index, double size, RandomGenerator random) {
+        return (isReal(index) ? size : Math.max(0.3, size * range(index))) * random.nextGaussian();
     }
 
     /** False for a variable that the child lacks, or that its parent lacks and that is therefore set anew here. */

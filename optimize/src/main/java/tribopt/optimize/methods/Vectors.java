@@ -12,8 +12,24 @@ final class Vectors {
         return sum;
     }
 
+    static double[] minus(double[] first, double[] second) {
+        double[] difference = first.clone();
+        addScaled(difference, -1, second);
+        return difference;
+    }
+
+    /** The largest difference in any coordinate. */
+    static double reach(double[] first, double[] second) {
+        double reach = 0;
+        for (int index = 0; index < first.length; index++) {
+            reach = Math.max(reach, Math.abs(first[index] - second[index]));
+        }
+        return reach;
+    }
+
+    /** The addend may be the shorter. */
     static void addScaled(double[] target, double factor, double[] addend) {
-        for (int index = 0; index < target.length; index++) {
+        for (int index = 0; index < addend.length; index++) {
             target[index] += factor * addend[index];
         }
     }

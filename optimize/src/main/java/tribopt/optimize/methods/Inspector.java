@@ -1,0 +1,94 @@
+package tribopt.optimize.methods;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import tribopt.optimize.Conclusion;
+import tribopt.optimize.Evaluator;
+import tribopt.optimize.Problem;
+import tribopt.optimize.Score;
+import tribopt.optimize.Trial;
+
+/** Evaluates designs after the search, outside its budget and unrecorded. */
+final class Inspector {
+    /** How many times the search's sample of parts the confirming one is. */
+    private static final int CONFIRMATION = 16;
+
+    private final Problem problem;
+    private final boolean withYield;
+    private final Evaluator evaluator;
+    /** Empty without a yield, and in a hurry, when the search's own verdict on a design has to stand. */
+    private final Optional<PartSample> confirming;
+
+    private final Map<Long, Found> verified = new HashMap<>();
+    private final Map<Long, PartSample.Verdict> verdicts = new HashMap<>();
+
+    Inspector(Problem problem, Brief brief, boolean hurry) {
+        this.problem = problem;
+        withYield = brief.withYield();
+        evaluator = problem.newEvaluator();
+        int parts = CONFIRMATION * PartSample.searchSize(brief);
+        confirming = withYield && !hurry
+                ? Optional.of(new PartSample(problem, brief.requiredYield(), parts, Seeds.mix(brief.seed(), parts)))
+                : Optional.empty();
+    }
+
+    /** Whether verifying takes evaluations. */
+    boolean isCostly() {
+        return problem.isApproximate() || confirming.isPresent();
+    }
+
+    /** Whether it can judge a design that the search has not seen. */
+    boolean takesNewDesigns() {
+        return !withYield || confirming.isPresent();
+    }
+
+    /** The nominal design at the search's accuracy. */
+    Score plain(double[] point) {
+        Score score = new Score(problem.shape());
+        evaluator.evaluate(point, score);
+        return score;
+    }
+
+    Found verify(Found found) {
+        Trial trial = found.trial();
+        return isCostly() ? verify(trial.id(), trial.point(), trial.score().yieldExcess()) : found;
+    }
+
+    Found verifyNew(double[] point) {
+        return verify(Verification.UNRECORDED, point, 0);
+    }
+
+    /** What scatter adds to each limit of a design, in the parts that have to pass; −∞ without a yield. */
+    double[] scatterOfLimits(double[] point) {
+        double[] none = new double[problem.shape().limits()];
+        Arrays.fill(none, Double.NEGATIVE_INFINITY);
+        return verdict(point)
+                .map(verdict -> Vectors.minus(verdict.limits(), plain(point).limits()))
+                .orElse(none);
+    }
+
+    Optional<Conclusion.Share> yieldOf(Found found) {
+        return verdict(found.point()).map(verdict -> ToleranceSurvey.share(verdict.passed(), verdict.parts()));
+    }
+
+    private Found verify(long id, double[] point, double knownYieldExcess) {
+        return verified.computeIfAbsent(Seeds.hash(point), hash -> {
+            Score score = new Score(problem.shape());
+            evaluator.verify(point, score);
+            if (withYield) {
+                score.yieldExcess(
+                        score.isFeasible()
+                                ? verdict(point).map(PartSample.Verdict::excess).orElse(knownYieldExcess)
+                                : Double.NaN);
+            }
+            return new Found(new Trial(id, point, score), Rating.of(score, withYield));
+        });
+    }
+
+    private Optional<PartSample.Verdict> verdict(double[] point) {
+        return confirming.map(parts ->
+                verdicts.computeIfAbsent(Seeds.hash(point), hash -> parts.judge(evaluator, point, () -> false)));
+    }
+}
