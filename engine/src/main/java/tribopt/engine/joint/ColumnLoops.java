@@ -1,56 +1,131 @@
 package tribopt.engine.joint;
 
-import tribopt.engine.Kernel;
-
 /**
- * The loops over the nodes that the time goes into. Both twins give the same numbers to within rounding. The caller
- * owns every array, and {@code count} is a multiple of {@link #lanes()}.
+ * The columns' {@link Field}s, and the loops over them that the time goes into. The twins give the same numbers to within
+ * their {@link #precision()}.
  */
-interface ColumnLoops {
-    /** The exponentials that {@link #remember} advances in one pass. */
-    int MODES_A_PASS = 3;
+abstract class ColumnLoops {
+    /** The exponentials that {@link #settle} advances. */
+    static final int FUSED_MODES = 4;
 
-    static ColumnLoops of(Kernel kernel) {
-        return kernel.isVector() ? new VectorColumnLoops() : new ScalarColumnLoops();
+    /** Added to every mode at every step, so that a column out of contact never decays into slow subnormal numbers. */
+    static final double TRICKLE = 1e-25;
+
+    /** Where the data starts in its array. It begins a cache line if the array does, after a header of 16 bytes. */
+    static final int START_BYTES = 48;
+
+    final int lanes;
+    private final int laneBits;
+    private final int start;
+
+    /** The index past the first page of the last vector of columns. */
+    int end;
+
+    /** The pressure below which a column lifts off: 0, or −∞ under bilateral contact. */
+    double liftOff;
+
+    ColumnLoops(int lanes, int start) {
+        this.lanes = lanes;
+        this.start = start;
+        laneBits = Integer.numberOfTrailingZeros(lanes);
     }
 
-    int lanes();
-
-    /** Sums force and stiffness with the ball's centre at (x, y, z). */
-    void balance(Mesh mesh, Columns columns, double x, double y, double z, Balance sums);
-
     /**
-     * Writes each column's pressure and stress with the ball's centre at (x, y, z), and the largest of each.
-     *
-     * @param memory the known part of ∫ Γ e, without a stiffening layer's intercept
+     * Takes a mesh's shape into the five fields from {@code shape} on, and leaves the others undefined. The last vector is
+     * filled up with weightless copies of the last node.
      */
-    void settle(Mesh mesh, Columns columns, double[] memory, double x, double y, double z);
+    final void load(Mesh mesh, int shape, int fields) {
+        int vectors = (mesh.size + lanes - 1) / lanes;
+        end = start + vectors * lanes * Field.PAGE;
+        reserve(start + (end - start) * ((fields + Field.PAGE - 1) / Field.PAGE));
+        int first = offset(shape);
+        for (int node = 0; node < vectors * lanes; node++) {
+            int source = Math.min(node, mesh.size - 1);
+            int at = place(node);
+            double inverse = mesh.inverseThickness[source];
+            double area = node < mesh.size ? mesh.area[source] : 0;
+            write(at + first, mesh.x[source] * inverse);
+            write(at + first + lanes, mesh.y[source] * inverse);
+            write(at + first + 2 * lanes, mesh.z[source] * inverse);
+            write(at + first + 3 * lanes, area / inverse);
+            write(at + first + 4 * lanes, mesh.clearance[source] * inverse);
+            write(at + Field.AREA * lanes, area);
+        }
+        fill(Field.ONE, 1);
+    }
 
-    /**
-     * Advances three modes from {@code first} on: mode = decay · mode + gain · stress. Then
-     * memory = keep · memory + direct · stress + those modes.
-     */
-    void remember(Modes modes, int first, double keep, double direct, double[] stress, double[] memory, int count);
+    final double get(int field, int node) {
+        return read(place(node) + offset(field));
+    }
 
-    /** Σ weight · pressure · (high + excess / (knee + pressure)). */
-    double hyperbolicSum(double[] weight, double[] pressure, double high, double excess, double knee, int count);
+    /** From a column's first field to another of its fields. */
+    final int offset(int field) {
+        return field / Field.PAGE * (end - start) + field % Field.PAGE * lanes;
+    }
+
+    /** The index of a column's first field. */
+    final int place(int node) {
+        return start + (node >> laneBits << laneBits) * Field.PAGE + (node & (lanes - 1));
+    }
+
+    final void copy(int target, int source) {
+        combine(target, 1, source, Field.ONE, 0, Field.ONE);
+    }
+
+    /** target += scale · source. */
+    final void add(int target, double scale, int source) {
+        combine(target, scale, source, Field.ONE, 1, target);
+    }
+
+    /** The relative rounding error of a sum over the columns. */
+    abstract double precision();
+
+    abstract void reserve(int length);
+
+    abstract double read(int index);
+
+    abstract void write(int index, double value);
+
+    /** Sums force and stiffness, both times the compliance, with the ball's centre at (x, y, z). */
+    abstract void balance(double x, double y, double z, Balance sums);
+
+    /** Ends a step in one pass: finds the pressure, sums friction and wear, and advances the first modes. */
+    abstract void settle(Settling step);
+
+    /** Advances one of the modes that {@link #settle} leaves, and adds it to KNOWN. SIGNED holds the pressure. */
+    abstract void remember(int mode, double decay, double gain);
+
+    /** The largest |stress| that {@link #settle} has met since {@link #forgetStress}. */
+    abstract double highestStress();
+
+    abstract void forgetStress();
+
+    /** Writes LEVER about a unit axis, given where the mesh's shape lies. */
+    abstract void turn(int shape, double x, double y, double z);
+
+    /** SCRATCH = the strain of a stiffening layer with the ball's centre at (x, y, z). */
+    abstract void strain(double x, double y, double z);
+
+    /** Writes X to GAP, and KNOWN, as the tangent of e = secant · strain, with the secant in SHEAR. */
+    abstract void linearise(double stiffening);
+
+    abstract void fill(int field, double value);
+
+    /** target = scale · first · second + weight · third. */
+    abstract void combine(int target, double scale, int first, int second, double weight, int third);
 
     /** Σ first · second · third. */
-    double productSum(double[] first, double[] second, double[] third, int count);
+    abstract double sum(int first, int second, int third);
 
-    /** sum += scale · first · second. */
-    void addProduct(double[] sum, double scale, double[] first, double[] second, int count);
+    /** The largest value, or 0 if that is larger. */
+    abstract double largest(int field);
 
-    /** result = e^(scale · argument), with the exponent held within ±700. The arrays may be the same. */
-    void exp(double[] argument, double scale, double[] result, int count);
+    /** From a vector's first node, that of the next vector with a value above the bound; past the mesh if none has. */
+    abstract int vectorAbove(int field, double bound, int node);
 
-    /** result = ln(|argument| + floor), for a floor that is a normal number. The arrays may be the same. */
-    void log(double[] argument, double floor, double[] result, int count);
+    /** target = e^(scale · source), with the exponent held within ±80. */
+    abstract void exp(int target, double scale, int source);
 
-    /** The exponentials of the memory: a state for each node, and this step's coefficients. */
-    final class Modes {
-        double[][] states = new double[0][];
-        double[] decays = new double[0];
-        double[] gains = new double[0];
-    }
+    /** target = ln(|source| + floor). */
+    abstract void log(int target, int source, double floor);
 }

@@ -12,9 +12,21 @@ final class Cycle {
     private int size;
     private double peakLoad;
 
-    void clear(double dutyPeakLoad) {
+    double shortestStep;
+    private double latestStep;
+    private int label;
+
+    /** {@code firstLabel} is the first of the {@link Instant#weightsLabel}s that this cycle may use. */
+    void clear(double dutyPeakLoad, int firstLabel) {
         size = 0;
         peakLoad = dutyPeakLoad;
+        shortestStep = Double.POSITIVE_INFINITY;
+        latestStep = 0;
+        label = firstLabel - 1;
+    }
+
+    int nextLabel() {
+        return label + 1;
     }
 
     int size() {
@@ -34,13 +46,18 @@ final class Cycle {
     }
 
     /** Adds a step. Its start becomes an instant of its own only where the load or the motion jumps there. */
-    void addStep(Instant start, Instant middle, Instant end, boolean even) {
-        if (size == 0 || loadJumps(last(), start) || motionJumps(last(), start)) {
-            add(start, 0, false);
+    void addStep(Instant start, Instant middle, Instant end) {
+        if (size == 0 || jumps(last(), start)) {
+            add(start, 0);
         }
+        if (Math.abs(end.time - start.time - latestStep) > 1e-7 * latestStep) {
+            latestStep = end.time - start.time;
+            shortestStep = Math.min(shortestStep, latestStep);
+            label++;
+        }
+        double step = latestStep;
         Instant before = last();
-        double step = end.time - start.time;
-        Instant after = add(end, step, even);
+        Instant after = add(end, step);
         if (start.hasAxis() && end.hasAxis()) {
             before.movingTime += step / 2;
             after.movingTime += step / 2;
@@ -50,32 +67,24 @@ final class Cycle {
         after.turnedAngle += step * (end.speed + 2 * middle.speed) / 6;
     }
 
-    /** Fills in each instant's shortest step ahead, given that of the cycles to come, and returns the first one. */
-    double markShortestSteps(double shortestLater) {
-        double shortest = shortestLater;
-        for (int index = size - 1; index >= 0; index--) {
-            Instant instant = instant(index);
-            if (instant.step > 0 || (index > 0 && loadJumps(instant(index - 1), instant))) {
-                shortest = Math.min(shortest, instant.step);
-            }
-            instant.shortestAhead = shortest;
-        }
-        return shortest;
+    boolean jumps(Instant before, Instant after) {
+        return loadJumps(before, after) || motionJumps(before, after);
     }
 
-    static boolean motionJumps(Instant before, Instant after) {
+    private static boolean motionJumps(Instant before, Instant after) {
         boolean turns = (before.hasAxis() || after.hasAxis()) && !before.sharesAxis(after);
         return turns || Math.abs(before.speed - after.speed) > 1e-9 * before.speed;
     }
 
-    private Instant add(Instant state, double step, boolean even) {
+    private Instant add(Instant state, double step) {
         if (size == pool.size()) {
             pool.add(new Instant());
         }
         Instant instant = pool.get(size++);
         instant.copyState(state);
         instant.step = step;
-        instant.even = even;
+        instant.kink = false;
+        instant.weightsLabel = step > 0 ? label : 0;
         instant.movingTime = 0;
         instant.turnedAngle = 0;
         return instant;

@@ -6,140 +6,199 @@ import org.jspecify.annotations.Nullable;
 /** The time loop: plays every duty of a design on one mesh. */
 final class DutyPlayer {
     /** Interpolation raises a peak by less than this, so an instant further below the highest need not be refined. */
-    private static final double NEAR_PEAK = 0.97;
+    private static final double NEAR_PEAK = 0.95;
 
     final MeshAdvisor advisor;
+    /** Whether the duty played last has left out cycles. */
+    boolean leapt;
 
     private final Mesh mesh;
-    private final Relaxation relaxation = new Relaxation();
-    private final StepPlanner planner = new StepPlanner();
+    private final Plans plans;
     private final Tally tally = new Tally();
     private final Layer layer;
     private final Equilibrium ball;
     private final Sliding sliding;
+    private final MeshPeak meshPeak;
 
+    private @Nullable Consumer<JointStep> history;
     private int dutyIndex;
+    /** The weight of |p| |u × n| in pv for each radian turned in the current cycle. */
     private double wearScale;
-    private double modulus;
-    private double peakPressure;
+    /** What turns the loops' pressure at the latest instant into pascals. */
+    private double unit;
+    /** The current cycle's highest pressure between the nodes. */
+    private double cyclePeak;
 
-    DutyPlayer(ColumnLoops loops, Mesh mesh) {
+    private double cycleNodePeak;
+
+    DutyPlayer(ColumnLoops loops, Mesh mesh, Plans plans) {
         this.mesh = mesh;
+        this.plans = plans;
         advisor = new MeshAdvisor(mesh);
-        layer = new Layer(loops, mesh, relaxation);
+        layer = new Layer(loops);
         ball = new Equilibrium(layer, mesh);
-        sliding = new Sliding(loops, mesh, layer.columns);
+        sliding = new Sliding(layer);
+        meshPeak = new MeshPeak(mesh, layer);
     }
 
-    /** Writes the outputs, or the first fault, into {@code result}. */
-    void play(JointDesign design, int refinement, JointResult result, @Nullable Consumer<JointStep> history) {
+    /** Writes the outputs, or the first fault, into {@code result}. A listener hears of every instant of every cycle. */
+    void play(
+            JointDesign design,
+            ColumnLoops loops,
+            int refinement,
+            boolean everyCycle,
+            JointResult result,
+            @Nullable Consumer<JointStep> listener) {
+        history = listener;
         result.clearOutputs();
-        tally.clear();
-        sliding.clear();
-        advisor.clear(design);
         double weights = 0;
+        int mostModes = 0;
         for (int index = 0; index < design.duties().size(); index++) {
             weights += design.duties().get(index).weight();
+            mostModes = Math.max(mostModes, plans.of(index).modes.size);
         }
+        layer.load(loops, design, mesh, mostModes);
+        tally.clear();
+        sliding.clear(design.friction());
+        advisor.clear(design);
         for (dutyIndex = 0; dutyIndex < design.duties().size(); dutyIndex++) {
             Duty duty = design.duties().get(dutyIndex);
-            relaxation.fit(design.material().kernel(), duty, refinement);
-            planner.plan(design, duty, relaxation, refinement);
-            layer.clear(design, refinement);
             ball.reset(design, refinement);
-            wearScale = duty.weight() / weights * design.radius() / (duty.period() * duty.cycles());
-            tally.openDuty();
-            for (int cycle = 0; cycle < duty.cycles(); cycle++) {
-                if (!playCycle(design, cycle, cycle * duty.period(), result, history)) {
-                    return;
-                }
+            if (!playDuty(design, duty, duty.weight() / weights, everyCycle, result)) {
+                return;
             }
-            tally.closeDuty(duty.weight());
+            plans.doubt(dutyIndex, tally.closeDuty(duty.weight()) * refinement * refinement);
             advisor.closeDuty(design, duty.weight() / weights);
         }
-        tally.report(design.material(), MeshPeak.of(mesh, sliding.pv), result);
+        sliding.gatherWear();
+        tally.report(design.material(), meshPeak.of(Field.PV, loops.largest(Field.PV)), loops.highestStress(), result);
     }
 
-    /** The pressure at each node, at the latest instant. */
+    /** The pressure at each node, at the instant that a listener has just heard of. */
     double[] pressures() {
         double[] pressures = new double[mesh.size];
         for (int node = 0; node < mesh.size; node++) {
-            pressures[node] = modulus * layer.signedPressure(node);
+            pressures[node] = unit * layer.loops.get(Field.SIGNED, node);
         }
         return pressures;
     }
 
     double pv(int node) {
-        return sliding.pv[node];
+        return layer.loops.get(Field.PV, node);
+    }
+
+    private boolean playDuty(JointDesign design, Duty duty, double share, boolean everyCycle, JointResult result) {
+        DutyPlan plan = plans.of(dutyIndex);
+        boolean leaps = plan.leaps && !everyCycle;
+        int visits = leaps ? plan.schedule.size() : duty.cycles();
+        double period = duty.period();
+        layer.clear(plan.modes.size);
+        tally.openDuty(Math.max(plan.steps.first.size(), plan.steps.later().size()));
+        leapt = false;
+        for (int index = 0; index < visits; index++) {
+            Schedule.Visit visit = plan.schedule.visit(leaps ? index : 0);
+            Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
+            double weight = leaps ? visit.weight : 1;
+            if (visit.skipped > 0) {
+                layer.leap(visit.leap);
+                leapt = true;
+            }
+            layer.open(visit.skipped > 0 ? visit.leap : plan.weights(0, 0));
+            boolean leapsNext = leaps && index + 1 < visits && plan.schedule.visit(index + 1).skipped > 0;
+            if (leapsNext) {
+                layer.save();
+            }
+            wearScale = weight * share * design.radius() / (period * duty.cycles());
+            StepWeights landing = leapsNext && visit.skipped > 0 ? visit.leap : null;
+            if (!playCycle(design, plan, cycle, (leaps ? visit.cycle : index) * period, landing, result)) {
+                return false;
+            }
+            tally.closeCycle(
+                    cycle, weight, cyclePeak > 0 ? Math.max(1, cyclePeak / cycleNodePeak) : 1, index == visits - 1);
+        }
+        return true;
     }
 
     private boolean playCycle(
-            JointDesign design, int number, double start, JointResult result, @Nullable Consumer<JointStep> history) {
-        Cycle cycle = number == 0 ? planner.first : planner.later;
-        Instant before = cycle.last();
-        tally.openCycle();
-        for (int index = 0; index < cycle.size(); index++) {
+            JointDesign design,
+            DutyPlan plan,
+            Cycle cycle,
+            double start,
+            @Nullable StepWeights landing,
+            JointResult result) {
+        cyclePeak = 0;
+        cycleNodePeak = 0;
+        ball.openCycle(cycle);
+        int last = cycle.size() - 1;
+        for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
             double elapsed = start + instant.time;
-            boolean begins = number == 0 && index == 0;
-            boolean moves = begins || instant.step > 0 || cycle.loadJumps(before, instant);
-            if (moves && !step(design, instant, elapsed, begins, result)) {
+            double modulus =
+                    design.material().modulus() * design.material().ageing().factorAt(elapsed);
+            boolean loaded = instant.loadSize > Cycle.SAME_LOAD * plan.steps.peakLoad;
+            JointFault fault = ball.solve(index, instant, loaded ? 1 / modulus : 0);
+            if (fault != null) {
+                return fail(fault, ball.unbalanced, instant, elapsed, result);
+            }
+            Instant ahead = cycle.instant(index == last ? 0 : index + 1);
+            StepWeights next = plan.weights(ahead.weightsLabel, ahead.step);
+            double unitBefore = unit;
+            unit = modulus * layer.stiffness;
+            sliding.prepare(design, instant, unit, wearScale);
+            layer.settle(ball.x, ball.y, ball.z, next, index == 0 || index == last || history != null);
+            if (index == 0 && landing != null) {
+                layer.saveLanding(landing);
+            }
+            if (index < last) {
+                layer.advance(next);
+            }
+            measure(design, plan, index, instant, elapsed);
+            watchPressure(index, instant, unitBefore, index == last);
+            if (!isSound(instant, elapsed, result)) {
                 return false;
             }
-            measure(design, instant, elapsed);
-            if (sliding.leastMu < 0) {
-                return fail(JointFault.NEGATIVE_FRICTION, -sliding.leastMu, instant, elapsed, result);
-            }
-            if (history != null && (moves || Cycle.motionJumps(before, instant))) {
+            if (history != null && (index == 0 ? start == 0 || cycle.jumps(cycle.last(), instant) : true)) {
                 history.accept(describe(design, instant, elapsed));
             }
-            before = instant;
-        }
-        tally.closeCycle();
-        return true;
-    }
-
-    private boolean step(JointDesign design, Instant instant, double elapsed, boolean begins, JointResult result) {
-        if (!begins) {
-            layer.advance(instant);
-        }
-        modulus = design.material().modulus() * design.material().ageing().factorAt(elapsed);
-        boolean loaded = instant.loadSize > Cycle.SAME_LOAD * planner.peakLoad;
-        JointFault fault = ball.solve(instant, loaded ? 1 / modulus : 0);
-        if (fault != null) {
-            return fail(fault, ball.unbalanced, instant, elapsed, result);
-        }
-        double stress = layer.columns.highestStress;
-        if (stress >= 1) {
-            return fail(JointFault.LAYER_CRUSHED, 1 - 1 / stress, instant, elapsed, result);
-        }
-        tally.addStep(stress);
-        advisor.observe(ball, instant.step, instant.loadSize >= planner.peakLoad / 2);
-        peakPressure = modulus * layer.columns.highestPressure;
-        if (peakPressure > NEAR_PEAK * tally.pressure.value()) {
-            peakPressure = interpolatedPressure();
         }
         return true;
     }
 
-    private double interpolatedPressure() {
-        return modulus * MeshPeak.of(mesh, layer.columns.pressure, layer.columns.highestPressure);
+    private void measure(JointDesign design, DutyPlan plan, int index, Instant instant, double elapsed) {
+        double peakLoad = plan.steps.peakLoad;
+        advisor.observe(ball, instant.step, instant.loadSize >= peakLoad / 2);
+        tally.torque.values[index] = instant.hasAxis() ? sliding.torque(design, instant, elapsed, unit) : Double.NaN;
+        double along = ball.x * instant.loadX + ball.y * instant.loadY + ball.z * instant.loadZ;
+        boolean defined = instant.loadSize > 0 && instant.loadSize >= StepPlanner.LEAST_LOAD * peakLoad;
+        tally.approach.values[index] = defined ? along / instant.loadSize : Double.NaN;
     }
 
-    private void measure(JointDesign design, Instant instant, double elapsed) {
-        tally.pressure.add(peakPressure, instant.even);
-        if (instant.hasAxis()) {
-            tally.addTorque(sliding.torque(design, instant, elapsed, modulus), instant);
-            sliding.addWear(wearScale * modulus * instant.turnedAngle);
-        } else {
-            tally.skipTorque();
+    /** Looks between the nodes only at instants that stand higher than their neighbours. */
+    private void watchPressure(int index, Instant instant, double unitBefore, boolean isLast) {
+        double[] values = tally.pressure.values;
+        double value = unit * layer.settling.highest;
+        values[index] = value;
+        if (index > 0 && value < values[index - 1] && (index == 1 || values[index - 1] >= values[index - 2])) {
+            refinePressure(2 * Field.PRESSURES + 1 - layer.settling.sizeField, values[index - 1], unitBefore);
+        } else if (isLast && value >= values[index - 1]) {
+            refinePressure(layer.settling.sizeField, value, unit);
         }
-        if (instant.loadSize > 0 && instant.loadSize >= StepPlanner.LEAST_LOAD * planner.peakLoad) {
-            double along = ball.x * instant.loadX + ball.y * instant.loadY + ball.z * instant.loadZ;
-            tally.addApproach(along / instant.loadSize, instant);
-        } else {
-            tally.skipApproach();
+    }
+
+    private void refinePressure(int field, double atNodes, double fieldUnit) {
+        if (atNodes > NEAR_PEAK * tally.peakNodePressure) {
+            tally.peakNodePressure = Math.max(tally.peakNodePressure, atNodes);
+            cycleNodePeak = Math.max(cycleNodePeak, atNodes);
+            cyclePeak = Math.max(cyclePeak, fieldUnit * meshPeak.of(field, atNodes / fieldUnit));
         }
+    }
+
+    private boolean isSound(Instant instant, double elapsed, JointResult result) {
+        if (sliding.leastMu < 0) {
+            return fail(JointFault.NEGATIVE_FRICTION, -sliding.leastMu, instant, elapsed, result);
+        }
+        double stress = ball.mayCrush() ? layer.loops.highestStress() : 0;
+        return stress < 1 || fail(JointFault.LAYER_CRUSHED, 1 - 1 / stress, instant, elapsed, result);
     }
 
     private JointStep describe(JointDesign design, Instant instant, double elapsed) {
@@ -149,8 +208,8 @@ final class DutyPlayer {
                 instant.load(),
                 instant.spin(),
                 ball.clear ? null : new Vector3(ball.x, ball.y, ball.z),
-                instant.hasAxis() ? sliding.moment(design, instant, elapsed, modulus) : null,
-                interpolatedPressure());
+                instant.hasAxis() ? sliding.moment(design, mesh, instant, elapsed, unit) : null,
+                unit * meshPeak.of(layer.settling.sizeField, layer.settling.highest));
     }
 
     private boolean fail(JointFault fault, double severity, Instant instant, double elapsed, JointResult result) {

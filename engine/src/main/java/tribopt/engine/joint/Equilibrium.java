@@ -34,6 +34,8 @@ final class Equilibrium {
     private double stiffening;
     private double escapeDistance;
     private double freePlay;
+    private double thickness;
+    private double safeSquared;
     private boolean unilateral;
 
     private double loadX;
@@ -45,6 +47,17 @@ final class Equilibrium {
     private double driftY;
     private double driftZ;
     private double driftTime;
+
+    /** Where the ball was at each instant of the cycle, when that was last played. */
+    private double[] path = new double[0];
+
+    private @Nullable Cycle pathCycle;
+    private boolean repeats;
+    /** Where the ball was one instant earlier on that path. */
+    private double pathX;
+
+    private double pathY;
+    private double pathZ;
 
     Equilibrium(Layer layer, Mesh mesh) {
         this.layer = layer;
@@ -59,16 +72,36 @@ final class Equilibrium {
         escapeDistance = ESCAPE * (design.radius() + freePlay);
         unilateral = design.contact() == Contact.UNILATERAL;
         clear = true;
+        pathCycle = null;
+        thickness = design.thickness();
+        double slack = 1 / mesh.greatestInverseThickness
+                + Math.min(0, mesh.leastClearance)
+                - (unilateral ? 0 : Math.max(0, mesh.greatestClearance));
+        safeSquared = slack > 0 ? slack * slack : 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A cycle is a workspace, and has no other equality.
+    void openCycle(Cycle cycle) {
+        repeats = cycle == pathCycle;
+        pathCycle = cycle;
+        if (path.length < 3 * cycle.size()) {
+            path = new double[4 * cycle.size()];
+        }
+    }
+
+    /** False while the ball is too near the centre for any strain to reach 1. */
+    boolean mayCrush() {
+        return x * x + y * y + z * z >= safeSquared;
     }
 
     /**
-     * Balances an instant's load, and settles the layer there.
+     * Balances an instant's load.
      *
      * @param scale 1 / modulus, or 0 for a load that counts as none
      * @return null, or why there is no balance
      */
     @Nullable
-    JointFault solve(Instant instant, double scale) {
+    JointFault solve(int index, Instant instant, double scale) {
         double changeX = scale * instant.loadX - loadX;
         double changeY = scale * instant.loadY - loadY;
         double changeZ = scale * instant.loadZ - loadZ;
@@ -76,7 +109,24 @@ final class Equilibrium {
         loadY = scale * instant.loadY;
         loadZ = scale * instant.loadZ;
         double load = scale * instant.loadSize;
-        boolean predicted = !clear && load > 0 && predict(changeX, changeY, changeZ);
+        JointFault fault;
+        if (repeats && index > 0 && !clear && load > 0) {
+            move(path[3 * index] - pathX, path[3 * index + 1] - pathY, path[3 * index + 2] - pathZ, 1);
+            driftTime = 0;
+            fault = iterate(load);
+        } else {
+            fault = solveAfresh(instant, load, !clear && load > 0 && predict(changeX, changeY, changeZ));
+        }
+        pathX = path[3 * index];
+        pathY = path[3 * index + 1];
+        pathZ = path[3 * index + 2];
+        path[3 * index] = x;
+        path[3 * index + 1] = y;
+        path[3 * index + 2] = z;
+        return fault;
+    }
+
+    private @Nullable JointFault solveAfresh(Instant instant, double load, boolean predicted) {
         if (!predicted && (clear || mesh.leastClearance >= 0)) {
             guess(load);
         }
@@ -92,9 +142,6 @@ final class Equilibrium {
         driftY = y - elasticY;
         driftZ = z - elasticZ;
         driftTime = predicted ? instant.step : 0;
-        if (fault == null) {
-            layer.settle(x, y, z);
-        }
         return fault;
     }
 
@@ -122,25 +169,31 @@ final class Equilibrium {
         unbalanced = 1;
         clear = false;
         layer.balance(x, y, z, balance);
-        double negligible = 1e-12 * balance.totalForce;
+        double precision = layer.loops.precision();
+        double damping = Math.max(1e-13, 2 * precision);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            if (load == 0 && balance.totalForce <= negligible) {
+            double trace = balance.trace();
+            double noise = trace * precision * Math.min(freePlay + thickness, Math.abs(x) + Math.abs(y) + Math.abs(z));
+            if (load == 0 && balance.totalForce <= 4 * noise + 1e-15 * trace * thickness) {
                 clear = unilateral;
-                compliance.factor(balance, 1e-13 * mesh.totalStiffness);
+                compliance.factor(balance, damping * mesh.totalStiffness);
                 return null;
             }
             double restX = loadX - balance.forceX;
             double restY = loadY - balance.forceY;
             double restZ = loadZ - balance.forceZ;
-            double trace = balance.trace();
-            compliance.factor(balance, trace > 0 ? 1e-13 * trace : 1e-3 * load / reach());
+            compliance.factor(balance, trace > 0 ? damping * trace : 1e-3 * load / reach());
             compliance.apply(restX, restY, restZ);
             double length = compliance.length();
             if (length * trace < tolerance * balance.totalForce) {
                 move(compliance.x, compliance.y, compliance.z, 1);
                 return null;
             }
-            unbalanced = Math.min(unbalanced, load > 0 ? Vector3.length(restX, restY, restZ) / load : 1);
+            double rest = Vector3.length(restX, restY, restZ);
+            if (rest < noise) {
+                return null;
+            }
+            unbalanced = Math.min(unbalanced, load > 0 ? rest / load : 1);
             if (!(Vector3.length(x, y, z) < escapeDistance)) {
                 return JointFault.BALL_ESCAPES;
             }

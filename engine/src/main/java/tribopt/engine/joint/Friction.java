@@ -28,6 +28,17 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
         return law.shear(pressure, slidingSpeed, elapsed) * slowFactor(slidingSpeed) * runIn.factorAt(elapsed);
     }
 
+    boolean lawDependsOnTime() {
+        if (law instanceof FrictionLaw.Polynomial polynomial) {
+            for (int index = 0; index < polynomial.terms().size(); index++) {
+                if (polynomial.terms().get(index).timePower() > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     boolean dependsOnSpeed() {
         if (law instanceof FrictionLaw.Polynomial polynomial) {
             for (int index = 0; index < polynomial.terms().size(); index++) {

@@ -68,9 +68,13 @@ public sealed interface FrictionLaw {
 
         double valueOf(Term term, double localPressure, double slidingSpeed, double elapsed) {
             return term.coefficient
-                    * Math.pow(localPressure / pressure, term.pressurePower)
-                    * Math.pow(slidingSpeed / speed, term.speedPower)
-                    * Math.pow(elapsed / time, term.timePower);
+                    * power(localPressure / pressure, term.pressurePower)
+                    * power(slidingSpeed / speed, term.speedPower)
+                    * power(elapsed / time, term.timePower);
+        }
+
+        private static double power(double base, int exponent) {
+            return exponent == 0 ? 1 : exponent == 1 ? base : Math.pow(base, exponent);
         }
     }
 

@@ -23,10 +23,10 @@ final class Instant implements Duty.Motion {
     /** The weight in ∫ f |ω| dt. */
     double turnedAngle;
 
-    /** Whether the step that led here is a regular one, so that peaks may be interpolated across it. */
-    boolean even;
-    /** The shortest step from this one to the end of the cycle; zero where the load has yet to jump. */
-    double shortestAhead;
+    /** Whether a segment ends here, so that no peak may be interpolated across it. */
+    boolean kink;
+    /** Steps of one length in a row share it, and so their {@link StepWeights}; 0 for a step of no length. */
+    int weightsLabel;
 
     @Override
     public void load(double x, double y, double z) {

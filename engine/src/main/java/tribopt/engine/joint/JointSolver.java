@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 
@@ -28,17 +29,25 @@ public final class JointSolver {
     /** Refinement stops near this many nodes at standard accuracy. */
     private static final int MOST_NODES = 30_000;
 
-    private static final int MOST_MESHES = 6;
+    private static final int MOST_PLAYS = 8;
+    /** Rounding in single precision adds up to a few parts in 10⁴ of the creep over this many steps. */
+    private static final double MOST_SINGLE_STEPS = 1e4;
 
-    private final ColumnLoops loops;
+    private final Kernel kernel;
     private final Outline outline = new Outline();
     private final Mesh mesh = new Mesh();
     private final Mesher mesher = new Mesher(mesh);
+    private final Plans plans = new Plans();
+    private final JointResult replayed = new JointResult();
+    private final ColumnLoops quickLoops;
     private final DutyPlayer player;
+    /** Made when first needed, as loading its classes takes longer than a solve. */
+    private @Nullable ColumnLoops doubleLoops;
 
     public JointSolver(Kernel kernel) {
-        loops = ColumnLoops.of(kernel);
-        player = new DutyPlayer(loops, mesh);
+        this.kernel = kernel;
+        quickLoops = kernel.isVector() ? new FloatColumnLoops() : new ScalarColumnLoops();
+        player = new DutyPlayer(quickLoops, mesh, plans);
     }
 
     /** Overwrites the caller's {@code result}. */
@@ -53,13 +62,24 @@ public final class JointSolver {
         result.insertCount = outline.pieceCount();
         int refinement = accuracy.refinement();
         mesher.build(design, outline, FIRST_SPACING / refinement, 0, Math.PI);
+        plans.start(design, refinement);
         for (int attempt = 1; ; attempt++) {
-            mesh.pad(loops.lanes());
             result.nodes = mesh.size;
-            player.play(design, refinement, result, null);
+            player.play(design, loops(design, refinement), refinement, false, result, null);
+            if (result.faults().any()) {
+                timeFault(design, refinement, result);
+                return;
+            }
             double wanted = player.advisor.spacing() / refinement;
-            result.resolved = mesh.spacing <= wanted || result.faults().any();
-            if (result.resolved || attempt == MOST_MESHES || !refine(design, wanted, refinement)) {
+            boolean meshServes = mesh.spacing <= wanted;
+            result.resolved = meshServes && !plans.inDoubt(design);
+            if (result.resolved || attempt == MOST_PLAYS) {
+                return;
+            }
+            // A mesh far too coarse makes the outputs jagged in time, which is no fault of the steps.
+            boolean jagged = mesh.spacing > 2 * wanted;
+            boolean remeshed = !meshServes && refine(design, wanted, refinement);
+            if (!(remeshed && jagged) && !plans.refine(design, refinement) && !remeshed) {
                 return;
             }
         }
@@ -69,8 +89,8 @@ public final class JointSolver {
     public void solve(JointDesign design, Accuracy accuracy, JointResult result, Consumer<JointStep> history) {
         solve(design, accuracy, result);
         if (result.nodes > 0) {
-            result.faults().clear();
-            player.play(design, accuracy.refinement(), result, history);
+            replayed.clear();
+            player.play(design, loops(design, accuracy.refinement()), accuracy.refinement(), true, replayed, history);
         }
     }
 
@@ -94,6 +114,44 @@ public final class JointSolver {
                     player.pv(node)));
         }
         return nodes;
+    }
+
+    /** A fault that shows after a leap arose in a cycle that was left out, so those are played to find when. */
+    private void timeFault(JointDesign design, int refinement, JointResult result) {
+        result.resolved = true;
+        if (player.leapt) {
+            result.faults().clear();
+            result.faultyDuty = -1;
+            player.play(design, loops(design, refinement), refinement, true, result, null);
+        }
+    }
+
+    private ColumnLoops loops(JointDesign design, int refinement) {
+        if (!kernel.isVector() || (refinement == 1 && singleServes(design))) {
+            return quickLoops;
+        }
+        if (doubleLoops == null) {
+            doubleLoops = new DoubleColumnLoops();
+        }
+        return doubleLoops;
+    }
+
+    /** Whether the duties are short enough, and their strains large enough beside the play, for single precision. */
+    private boolean singleServes(JointDesign design) {
+        Material material = design.material();
+        double play = Math.max(Math.abs(mesh.leastClearance), Math.abs(mesh.greatestClearance)) / design.thickness();
+        double leastStrain = Math.max(1e-6, 3e-3 * play);
+        double leastStress =
+                material.stiffening() == 1 ? leastStrain : Math.max(1e-9, Math.pow(leastStrain, material.stiffening()));
+        boolean serves = design.thickness() > 1e-9 && design.radius() > 1e-6 && design.radius() < 1e3;
+        for (int duty = 0; duty < design.duties().size(); duty++) {
+            StepPlanner steps = plans.of(duty).steps;
+            double stress = steps.peakLoad / (material.modulus() * mesh.totalArea);
+            serves &= stress > leastStress
+                    && stress < 1e3
+                    && (double) steps.later().size() * design.duties().get(duty).cycles() < MOST_SINGLE_STEPS;
+        }
+        return serves;
     }
 
     /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */

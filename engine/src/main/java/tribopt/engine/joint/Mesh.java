@@ -4,18 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The nodes on the inserts, one array a property. They come in blocks of rows (parallels) and columns, and are padded
- * to whole vectors with weightless copies of the last one.
- */
+/** The nodes on the inserts, one array a property. They come in blocks of rows (parallels) and columns. */
 final class Mesh {
-    /** Room for padding: the most lanes of any vector. */
-    static final int PADDING = 32;
-
-    /** Nodes proper. */
     int size;
-    /** With the padding. */
-    int paddedSize;
 
     double[] x = new double[0];
     double[] y = new double[0];
@@ -35,6 +26,7 @@ final class Mesh {
     /** Σ area / thickness. */
     double totalStiffness;
 
+    double greatestInverseThickness;
     double leastClearance;
     double greatestClearance;
     /** The largest |d offset / dθ|. */
@@ -60,6 +52,7 @@ final class Mesh {
         leastClearance = Double.POSITIVE_INFINITY;
         greatestClearance = Double.NEGATIVE_INFINITY;
         steepestProfile = 0;
+        greatestInverseThickness = 0;
     }
 
     Block block(int index) {
@@ -77,8 +70,8 @@ final class Mesh {
         block.columns = columns;
         block.periodic = periodic;
         size += rows * columns;
-        if (size + PADDING > x.length) {
-            grow(2 * size + PADDING);
+        if (size > x.length) {
+            grow(2 * size);
         }
         return block.first;
     }
@@ -93,14 +86,6 @@ final class Mesh {
         inverseThickness[target] = inverseThickness[source];
         along[target] = along[source];
         across[target] = across[source];
-    }
-
-    void pad(int lanes) {
-        paddedSize = (size + lanes - 1) / lanes * lanes;
-        for (int node = size; node < paddedSize; node++) {
-            copyNode(size - 1, node, 1, 0);
-            area[node] = 0;
-        }
     }
 
     private void grow(int capacity) {

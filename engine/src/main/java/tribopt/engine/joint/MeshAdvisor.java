@@ -11,7 +11,10 @@ final class MeshAdvisor {
     private static final double SMOOTH = 0.2;
     private static final double FLOOR = 0.2;
 
+    private static final double REVERSING = 2;
+
     private final Mesh mesh;
+    private boolean bilateral;
     private double stiffening;
 
     /** Over the current duty: Σ of each step's force times its duration, and that times 1/ℓ² and mean pressure. */
@@ -36,6 +39,7 @@ final class MeshAdvisor {
 
     void clear(JointDesign design) {
         stiffening = Math.max(1, design.material().stiffening());
+        bilateral = design.contact() == Contact.BILATERAL;
         demand = 0;
         meanDemand = 0;
         farthest = 0;
@@ -54,7 +58,10 @@ final class MeshAdvisor {
         double gap = Math.max(0, mesh.leastClearance);
         double gradientSquared = Math.max(0, distance * distance - gap * gap) + square(mesh.steepestProfile);
         double steepness = gradientSquared * square(balance.trace() / (stiffening * balance.totalForce));
-        if (balance.contactArea > (1 - 1e-9) * mesh.totalArea) {
+        if (bilateral) {
+            // Where the pressure changes sign, the kink in its size is twice that at an edge of contact.
+            steepness *= REVERSING;
+        } else if (balance.contactArea > (1 - 1e-5) * mesh.totalArea) {
             steepness *= SMOOTH;
         }
         impulse += duration * balance.totalForce;

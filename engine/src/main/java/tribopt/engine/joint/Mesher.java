@@ -103,6 +103,7 @@ final class Mesher {
             }
             mesh.totalArea += strip.copies * rowArea;
             mesh.totalStiffness += strip.copies * rowArea * inverseThickness;
+            mesh.greatestInverseThickness = Math.max(mesh.greatestInverseThickness, inverseThickness);
             mesh.leastClearance = Math.min(mesh.leastClearance, clearance);
             mesh.greatestClearance = Math.max(mesh.greatestClearance, clearance);
         }

@@ -1,138 +1,200 @@
 package tribopt.engine.joint;
 
-/** The plain twin. It avoids {@link Math#fma}, which crawls on the processors that need this class. */
-final class ScalarColumnLoops implements ColumnLoops {
+/** The plain twin, in double precision. It avoids {@link Math#fma}, which crawls on the processors that need it. */
+final class ScalarColumnLoops extends ColumnLoops {
+    private double[] data = new double[0];
+    private double highestStress;
 
-    @Override
-    public int lanes() {
-        return 1;
+    ScalarColumnLoops() {
+        super(1, 0);
     }
 
     @Override
-    public void balance(Mesh mesh, Columns columns, double x, double y, double z, Balance sums) {
-        double forceX = 0;
-        double forceY = 0;
-        double forceZ = 0;
-        double xx = 0;
-        double xy = 0;
-        double xz = 0;
-        double yy = 0;
-        double yz = 0;
-        double zz = 0;
-        double totalForce = 0;
-        double contactArea = 0;
-        for (int node = 0; node < mesh.paddedSize; node++) {
-            double pressure = trialPressure(mesh, columns, node, x, y, z);
-            if (pressure > columns.liftOff) {
-                double normalX = mesh.x[node];
-                double normalY = mesh.y[node];
-                double normalZ = mesh.z[node];
-                double force = pressure * mesh.area[node];
-                double stiffness = columns.slope[node] * mesh.area[node];
-                forceX += force * normalX;
-                forceY += force * normalY;
-                forceZ += force * normalZ;
-                xx += stiffness * normalX * normalX;
-                xy += stiffness * normalX * normalY;
-                xz += stiffness * normalX * normalZ;
-                yy += stiffness * normalY * normalY;
-                yz += stiffness * normalY * normalZ;
-                zz += stiffness * normalZ * normalZ;
-                totalForce += Math.abs(force);
-                contactArea += mesh.area[node];
-            }
+    double precision() {
+        return 2 * Math.ulp(1.0);
+    }
+
+    @Override
+    void reserve(int length) {
+        if (data.length < length) {
+            data = new double[length + length / 2];
         }
-        sums.forceX = forceX;
-        sums.forceY = forceY;
-        sums.forceZ = forceZ;
-        sums.xx = xx;
-        sums.xy = xy;
-        sums.xz = xz;
-        sums.yy = yy;
-        sums.yz = yz;
-        sums.zz = zz;
-        sums.totalForce = totalForce;
-        sums.contactArea = contactArea;
-        sums.scaleStiffness(columns.instant);
     }
 
     @Override
-    public void settle(Mesh mesh, Columns columns, double[] memory, double x, double y, double z) {
-        double highestPressure = 0;
-        double highestStress = 0;
-        double inverseInstant = 1 / columns.instant;
-        for (int node = 0; node < mesh.paddedSize; node++) {
-            double trial = trialPressure(mesh, columns, node, x, y, z);
-            double pressure = trial > columns.liftOff ? trial : 0;
-            double stress = (pressure + memory[node]) * inverseInstant;
-            columns.pressure[node] = Math.abs(pressure);
-            columns.stress[node] = stress;
-            highestPressure = Math.abs(pressure) > highestPressure ? Math.abs(pressure) : highestPressure;
-            highestStress = Math.abs(stress) > highestStress ? Math.abs(stress) : highestStress;
-        }
-        columns.highestPressure = highestPressure;
-        columns.highestStress = highestStress;
-    }
-
-    private static double trialPressure(Mesh mesh, Columns columns, int node, double x, double y, double z) {
-        double penetration = mesh.x[node] * x + mesh.y[node] * y + mesh.z[node] * z - mesh.clearance[node];
-        return columns.instant * columns.slope[node] * penetration - columns.history[node];
+    double read(int index) {
+        return data[index];
     }
 
     @Override
-    public void remember(
-            Modes modes, int first, double keep, double direct, double[] stress, double[] memory, int count) {
-        for (int node = 0; node < count; node++) {
-            memory[node] = keep * memory[node] + direct * stress[node];
-        }
-        for (int mode = first; mode < first + MODES_A_PASS; mode++) {
-            double[] state = modes.states[mode];
-            double decay = modes.decays[mode];
-            double gain = modes.gains[mode];
-            for (int node = 0; node < count; node++) {
-                state[node] = decay * state[node] + gain * stress[node];
-                memory[node] += state[node];
+    void write(int index, double value) {
+        data[index] = value;
+    }
+
+    @Override
+    void balance(double x, double y, double z, Balance sums) {
+        sums.clear();
+        for (int at = 0; at < end; at += Field.PAGE) {
+            double pressure = reach(at, x, y, z) - data[at + Field.KNOWN];
+            if (pressure > liftOff) {
+                sums.addColumn(
+                        data[at + Field.X], data[at + Field.Y], data[at + Field.Z], data[at + Field.WEIGHT], pressure);
+                sums.totalForce += data[at + Field.AREA] * Math.abs(pressure);
+                sums.contactArea += data[at + Field.AREA];
             }
         }
     }
 
     @Override
-    public double hyperbolicSum(
-            double[] weight, double[] pressure, double high, double excess, double knee, int count) {
+    void settle(Settling step) {
+        int signed = offset(step.keepsSign ? Field.SIGNED : step.sizeField);
+        step.friction = 0;
+        step.highest = 0;
+        for (int at = 0; at < end; at += Field.PAGE) {
+            double trial = reach(at, step.x, step.y, step.z) - data[at + Field.KNOWN];
+            double pressure = trial > liftOff ? trial : 0;
+            double size = Math.abs(pressure);
+            double stress = Math.abs(data[at + Field.KNOWN] - data[at + Field.GAP] + pressure);
+            step.highest = size > step.highest ? size : step.highest;
+            highestStress = stress > highestStress ? stress : highestStress;
+            step.friction += data[at + Field.ARM] * size * (step.high + step.excess / (step.knee + size));
+            double known = data[at + Field.GAP] + step.direct * pressure;
+            for (int mode = 0; mode < FUSED_MODES; mode++) {
+                int state = at + Field.MODES + mode;
+                data[state] = step.decays[mode] * data[state] + step.gains[mode] * pressure + TRICKLE;
+                known += data[state];
+            }
+            data[at + Field.KNOWN] = known;
+            data[at + Field.WEAR] += step.wear * size;
+            data[at + signed] = pressure;
+            data[at + step.sizeField] = size;
+        }
+    }
+
+    private double reach(int at, double x, double y, double z) {
+        return data[at + Field.X] * x + data[at + Field.Y] * y + data[at + Field.Z] * z;
+    }
+
+    @Override
+    void remember(int mode, double decay, double gain) {
+        combine(mode, gain, Field.SIGNED, Field.ONE, decay, mode);
+        add(mode, TRICKLE, Field.ONE);
+        add(Field.KNOWN, 1, mode);
+    }
+
+    @Override
+    double highestStress() {
+        return highestStress;
+    }
+
+    @Override
+    void forgetStress() {
+        highestStress = 0;
+    }
+
+    @Override
+    void turn(int shape, double x, double y, double z) {
+        int first = offset(shape);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            double normalX = data[at + first + Field.X];
+            double normalY = data[at + first + Field.Y];
+            double normalZ = data[at + first + Field.Z];
+            data[at + Field.LEVER] =
+                    Vector3.length(normalY * z - normalZ * y, normalZ * x - normalX * z, normalX * y - normalY * x)
+                            / Vector3.length(normalX, normalY, normalZ);
+        }
+    }
+
+    @Override
+    void strain(double x, double y, double z) {
+        int shape = offset(Field.SHAPE);
+        int strain = offset(Field.SCRATCH);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + strain] = reach(at + shape, x, y, z) - data[at + shape + Field.GAP];
+        }
+    }
+
+    @Override
+    void linearise(double stiffening) {
+        int second = offset(Field.PAGE) - Field.PAGE;
+        for (int at = 0; at < end; at += Field.PAGE) {
+            int shape = at + second + Field.SHAPE;
+            double secant = data[at + second + Field.SHEAR];
+            double slope = stiffening * secant;
+            for (int axis = Field.X; axis <= Field.Z; axis++) {
+                data[at + axis] = slope * data[shape + axis];
+            }
+            data[at + Field.WEIGHT] = data[shape + Field.WEIGHT] / slope;
+            data[at + Field.GAP] =
+                    (slope - secant) * data[at + second + Field.SCRATCH] + slope * data[shape + Field.GAP];
+            data[at + Field.KNOWN] = data[at + Field.GAP] + data[at + second + Field.CREEP];
+        }
+    }
+
+    @Override
+    void fill(int field, double value) {
+        int shift = offset(field);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + shift] = value;
+        }
+    }
+
+    @Override
+    void combine(int target, double scale, int first, int second, double weight, int third) {
+        int to = offset(target);
+        int left = offset(first);
+        int right = offset(second);
+        int added = offset(third);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + to] = scale * data[at + left] * data[at + right] + weight * data[at + added];
+        }
+    }
+
+    @Override
+    double sum(int first, int second, int third) {
+        int left = offset(first);
+        int middle = offset(second);
+        int right = offset(third);
         double sum = 0;
-        for (int node = 0; node < count; node++) {
-            sum += weight[node] * pressure[node] * (high + excess / (knee + pressure[node]));
+        for (int at = 0; at < end; at += Field.PAGE) {
+            sum += data[at + left] * data[at + middle] * data[at + right];
         }
         return sum;
     }
 
     @Override
-    public double productSum(double[] first, double[] second, double[] third, int count) {
-        double sum = 0;
-        for (int node = 0; node < count; node++) {
-            sum += first[node] * second[node] * third[node];
+    double largest(int field) {
+        double largest = 0;
+        for (int at = offset(field); at < end + offset(field); at += Field.PAGE) {
+            largest = data[at] > largest ? data[at] : largest;
         }
-        return sum;
+        return largest;
     }
 
     @Override
-    public void addProduct(double[] sum, double scale, double[] first, double[] second, int count) {
-        for (int node = 0; node < count; node++) {
-            sum[node] += scale * first[node] * second[node];
+    int vectorAbove(int field, double bound, int node) {
+        int at = node;
+        while (place(at) < end && get(field, at) <= bound) {
+            at++;
+        }
+        return at;
+    }
+
+    @Override
+    void exp(int target, double scale, int source) {
+        int to = offset(target);
+        int from = offset(source);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + to] = Math.exp(Math.max(-80, Math.min(80, scale * data[at + from])));
         }
     }
 
     @Override
-    public void exp(double[] argument, double scale, double[] result, int count) {
-        for (int node = 0; node < count; node++) {
-            result[node] = Math.exp(Math.max(-700, Math.min(700, scale * argument[node])));
-        }
-    }
-
-    @Override
-    public void log(double[] argument, double floor, double[] result, int count) {
-        for (int node = 0; node < count; node++) {
-            result[node] = Math.log(Math.abs(argument[node]) + floor);
+    void log(int target, int source, double floor) {
+        int to = offset(target);
+        int from = offset(source);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + to] = Math.log(Math.abs(data[at + from]) + floor);
         }
     }
 }

@@ -1,98 +1,95 @@
 package tribopt.engine.joint;
 
-import java.util.Arrays;
-
-/** Friction torque and the product pv, from the pressure of a settled layer. */
+/** Friction torque and the product pv, from the pressure of a settling layer. */
 final class Sliding {
-    /** At each node, the weighted time mean of |p| v so far. */
-    double[] pv = new double[0];
     /** The least μ in contact at the latest instant; only a polynomial law can make it negative. */
     double leastMu;
 
-    private final ColumnLoops loops;
-    private final Mesh mesh;
-    private final Columns columns;
+    private final Layer layer;
     private final Instant axis = new Instant();
-    /** |u × n|, and that times the node's area. */
-    private double[] lever = new double[0];
+    private boolean slows;
 
-    private double[] arm = new double[0];
-    private double[] slowArm = new double[0];
-    private double[] mu = new double[0];
-    private double[] term = new double[0];
-
-    Sliding(ColumnLoops loops, Mesh mesh, Columns columns) {
-        this.loops = loops;
-        this.mesh = mesh;
-        this.columns = columns;
+    Sliding(Layer layer) {
+        this.layer = layer;
     }
 
     /** Starts on a new mesh. */
-    void clear() {
-        if (pv.length < mesh.paddedSize) {
-            int capacity = 2 * mesh.paddedSize;
-            pv = new double[capacity];
-            lever = new double[capacity];
-            arm = new double[capacity];
-            slowArm = new double[capacity];
-            mu = new double[capacity];
-            term = new double[capacity];
-        }
-        Arrays.fill(pv, 0, mesh.paddedSize, 0);
+    void clear(Friction friction) {
+        layer.loops.fill(Field.PV, 0);
+        layer.loops.fill(Field.WEAR, 0);
+        layer.loops.fill(Field.LEVER, 0);
+        layer.loops.fill(Field.ARM, 0);
         axis.spin(0, 0, 0);
         leastMu = 0;
+        slows = friction.slowRatio() != 1;
     }
 
     /**
-     * The resisting torque, R ∫ μ |p| |u × n| dS.
+     * Tells the layer what to sum as it settles.
      *
-     * @param modulus what turns the columns' pressure into pascals
+     * @param unit what turns the loops' pressure into pascals
+     * @param wearScale the weight of |p| |u × n| in pv for each radian turned
      */
-    double torque(JointDesign design, Instant instant, double elapsed, double modulus) {
-        if (!axis.sharesAxis(instant)) {
+    void prepare(JointDesign design, Instant instant, double unit, double wearScale) {
+        Settling settling = layer.settling;
+        Friction friction = design.friction();
+        settling.wear = wearScale * unit * instant.turnedAngle;
+        if (friction.law() instanceof FrictionLaw.Hyperbolic law) {
+            settling.knee = law.pressure() / unit;
+            settling.high = law.muHigh();
+            settling.excess = (law.muLow() - law.muHigh()) * settling.knee;
+        } else {
+            settling.knee = 1;
+            settling.high = friction.law() instanceof FrictionLaw.Constant law ? law.mu() : 0;
+            settling.excess = 0;
+        }
+        if (!axis.sharesAxis(instant) && instant.hasAxis()) {
             turnTo(instant);
         }
-        Friction friction = design.friction();
-        double equatorSpeed = design.radius() * instant.speed;
-        double[] weights = friction.slowRatio() == 1 ? arm : slowed(friction, equatorSpeed);
-        int count = mesh.paddedSize;
-        double sum;
-        if (friction.law() instanceof FrictionLaw.Hyperbolic law) {
-            double knee = law.pressure() / modulus;
-            sum = loops.hyperbolicSum(
-                    weights, columns.pressure, law.muHigh(), (law.muLow() - law.muHigh()) * knee, knee, count);
-        } else if (friction.law() instanceof FrictionLaw.Constant law) {
-            sum = loops.hyperbolicSum(weights, columns.pressure, law.mu(), 0, 1, count);
-        } else if (friction.law() instanceof FrictionLaw.Power law) {
-            loops.log(columns.pressure, 1e-100, mu, count);
-            loops.exp(mu, -law.exponent(), mu, count);
-            sum = law.mu()
-                    * Math.pow(law.pressure() / modulus, law.exponent())
-                    * loops.productSum(weights, columns.pressure, mu, count);
-        } else {
-            evaluate((FrictionLaw.Polynomial) friction.law(), modulus, equatorSpeed, elapsed);
-            sum = loops.productSum(weights, columns.pressure, mu, count);
+        if (slows && instant.hasAxis()) {
+            layer.loops.exp(Field.ARM, -design.radius() * instant.speed / friction.slowSpeed(), Field.LEVER);
+            layer.loops.combine(Field.ARM, friction.slowRatio() - 1, Field.ARM, Field.FULL_ARM, 1, Field.FULL_ARM);
         }
-        return design.radius() * modulus * friction.runIn().factorAt(elapsed) * sum;
     }
 
-    /** Adds scale · |p| · |u × n| to {@link #pv}, about the axis of the latest torque. */
-    void addWear(double scale) {
-        loops.addProduct(pv, scale, lever, columns.pressure, mesh.paddedSize);
+    /** The resisting torque of the settled layer, R ∫ μ |p| |u × n| dS. */
+    double torque(JointDesign design, Instant instant, double elapsed, double unit) {
+        Friction friction = design.friction();
+        ColumnLoops loops = layer.loops;
+        int pressure = layer.settling.sizeField;
+        double sum = layer.settling.friction;
+        if (friction.law() instanceof FrictionLaw.Power law) {
+            loops.log(Field.SHEAR, pressure, 1e-30);
+            loops.exp(Field.SHEAR, -law.exponent(), Field.SHEAR);
+            sum = law.mu()
+                    * Math.pow(law.pressure() / unit, law.exponent())
+                    * loops.sum(Field.ARM, pressure, Field.SHEAR);
+        } else if (friction.law() instanceof FrictionLaw.Polynomial law) {
+            sum = sumPolynomial(law, unit, design.radius() * instant.speed, elapsed);
+        }
+        return design.radius() * unit * friction.runIn().factorAt(elapsed) * sum;
+    }
+
+    /** Completes PV: at each node, the weighted time mean of |p| v so far. */
+    void gatherWear() {
+        layer.loops.combine(Field.PV, 1, Field.LEVER, Field.WEAR, 1, Field.PV);
+        layer.loops.fill(Field.WEAR, 0);
     }
 
     /** The whole torque vector, −R ∫ μ |p| (u − n (n·u)) / |u × n| dS. Only a history needs it. */
-    Vector3 moment(JointDesign design, Instant instant, double elapsed, double modulus) {
+    Vector3 moment(JointDesign design, Mesh mesh, Instant instant, double elapsed, double unit) {
         double x = 0;
         double y = 0;
         double z = 0;
         for (int node = 0; node < mesh.size; node++) {
+            double lever = layer.loops.get(Field.LEVER, node);
             // On the axis itself the shear points every way at once, and cancels.
-            if (lever[node] > 1e-6) {
-                double speed = design.radius() * instant.speed * lever[node];
-                double shear = design.friction().shear(modulus * columns.pressure[node], speed, elapsed);
-                double size = design.radius() * shear * mesh.area[node] / lever[node];
-                double along = alongAxis(instant, node);
+            if (lever > 1e-6) {
+                double pressure = unit * layer.loops.get(layer.settling.sizeField, node);
+                double shear = design.friction().shear(pressure, design.radius() * instant.speed * lever, elapsed);
+                double size = design.radius() * shear * mesh.area[node] / lever;
+                double along =
+                        mesh.x[node] * instant.axisX + mesh.y[node] * instant.axisY + mesh.z[node] * instant.axisZ;
                 x -= size * (instant.axisX - along * mesh.x[node]);
                 y -= size * (instant.axisY - along * mesh.y[node]);
                 z -= size * (instant.axisZ - along * mesh.z[node]);
@@ -102,51 +99,58 @@ final class Sliding {
     }
 
     private void turnTo(Instant instant) {
+        if (axis.hasAxis()) {
+            gatherWear();
+        }
         axis.copyAxis(instant);
-        for (int node = 0; node < mesh.paddedSize; node++) {
-            double along = alongAxis(instant, node);
-            lever[node] = Math.sqrt(Math.abs(1 - along * along));
-            arm[node] = lever[node] * mesh.area[node];
-        }
+        layer.loops.turn(layer.shape, instant.axisX, instant.axisY, instant.axisZ);
+        layer.loops.combine(slows ? Field.FULL_ARM : Field.ARM, 1, Field.LEVER, Field.AREA, 0, Field.ONE);
     }
 
-    private double alongAxis(Instant instant, int node) {
-        return mesh.x[node] * instant.axisX + mesh.y[node] * instant.axisY + mesh.z[node] * instant.axisZ;
-    }
-
-    private double[] slowed(Friction friction, double equatorSpeed) {
-        loops.exp(lever, -equatorSpeed / friction.slowSpeed(), slowArm, mesh.paddedSize);
-        double drop = 1 - friction.slowRatio();
-        for (int node = 0; node < mesh.paddedSize; node++) {
-            slowArm[node] = arm[node] * (1 - drop * slowArm[node]);
-        }
-        return slowArm;
-    }
-
-    private void evaluate(FrictionLaw.Polynomial law, double modulus, double equatorSpeed, double elapsed) {
-        int count = mesh.paddedSize;
-        Arrays.fill(mu, 0, count, 0);
-        for (int index = 0; index < law.terms().size(); index++) {
-            FrictionLaw.Term powers = law.terms().get(index);
-            Arrays.fill(term, 0, count, law.valueOf(powers, modulus, equatorSpeed, elapsed));
-            multiplyTerm(columns.pressure, powers.pressurePower());
-            multiplyTerm(lever, powers.speedPower());
-            for (int node = 0; node < count; node++) {
-                mu[node] += term[node];
-            }
-        }
+    /** Builds −μ in SHEAR, with powers of the pressure over its highest so that they stay within range. */
+    private double sumPolynomial(FrictionLaw.Polynomial law, double unit, double equatorSpeed, double elapsed) {
+        ColumnLoops loops = layer.loops;
+        int pressure = layer.settling.sizeField;
+        double highest = layer.settling.highest;
         leastMu = 0;
-        for (int node = 0; node < count; node++) {
-            if (mu[node] < leastMu && columns.pressure[node] > 0) {
-                leastMu = mu[node];
+        if (highest < 1e-30) {
+            return 0;
+        }
+        double floor = 0;
+        double constant = 0;
+        int sum = Field.ONE;
+        for (int index = 0; index < law.terms().size(); index++) {
+            FrictionLaw.Term term = law.terms().get(index);
+            double size = law.valueOf(term, unit * highest, equatorSpeed, elapsed);
+            int factors = term.pressurePower() + term.speedPower();
+            floor += factors == 0 ? size : Math.min(0, size);
+            constant += factors == 0 ? size : 0;
+            int product = Field.ONE;
+            for (int factor = 0; factor < factors; factor++) {
+                int field = factor < term.pressurePower() ? pressure : Field.LEVER;
+                double scale = factor < term.pressurePower() ? 1 / highest : 1;
+                if (factor < factors - 1) {
+                    loops.combine(Field.SCRATCH, scale, product, field, 0, Field.ONE);
+                    product = Field.SCRATCH;
+                } else {
+                    loops.combine(Field.SHEAR, -size * scale, product, field, sum == Field.ONE ? 0 : 1, sum);
+                    sum = Field.SHEAR;
+                }
             }
         }
+        loops.combine(Field.SHEAR, -constant, Field.ONE, Field.ONE, sum == Field.ONE ? 0 : 1, sum);
+        if (floor < 0) {
+            findLeastMu(pressure);
+        }
+        return -loops.sum(Field.ARM, pressure, Field.SHEAR);
     }
 
-    private void multiplyTerm(double[] factor, int times) {
-        for (int power = 0; power < times; power++) {
-            for (int node = 0; node < mesh.paddedSize; node++) {
-                term[node] *= factor[node];
+    private void findLeastMu(int pressure) {
+        ColumnLoops loops = layer.loops;
+        loops.combine(Field.SCRATCH, 1, Field.SHEAR, pressure, 0, Field.ONE);
+        if (loops.largest(Field.SCRATCH) > 0) {
+            for (int node = 0; loops.place(node) < loops.end; node++) {
+                leastMu = Math.min(leastMu, loops.get(pressure, node) > 0 ? -loops.get(Field.SHEAR, node) : 0);
             }
         }
     }

@@ -6,25 +6,36 @@ package tribopt.engine.joint;
  * come on.
  */
 final class StepPlanner {
-    private static final int LEAST_STEPS = 16;
+    private static final int LEAST_STEPS = 12;
     /** Steps a cycle where there are kinks in time, which trapezoids follow only to second order. */
-    private static final int KINKED_STEPS = 64;
+    private static final int KINKED_STEPS = 48;
 
     private static final int MOST_STEPS = 256;
     private static final int MOST_HALVINGS = 24;
     /** The most that a step may change the load, as a share of it; turn the axis; and change the slow factor. */
-    private static final double LOAD_CHANGE = 0.2;
+    private static final double LOAD_CHANGE = 0.35;
 
     private static final double AXIS_TURN = 0.15;
     private static final double FRICTION_CHANGE = 0.06;
-    /** The error, as a share of the swing in approach, that linear interpolation of the stress may cause. */
-    private static final double MEMORY_ERROR = 1.5e-3;
+    /** The error, as a share of the swing in approach, that linear interpolation of the pressure may cause. */
+    private static final double MEMORY_ERROR = 2e-3;
     /** Approach is undefined below this share of the duty's largest load. */
     static final double LEAST_LOAD = 1e-6;
 
+    /** The most that the layer may drift within a step after a jump, and how often a step is halved for that. */
+    private static final double STEP_DRIFT = 0.12;
+
+    private static final int DRIFT_HALVINGS = 6;
+
     final Cycle first = new Cycle();
-    final Cycle later = new Cycle();
     double peakLoad;
+    /** The length of a step that was not halved or cut short by a segment. */
+    double evenStep;
+
+    private final Cycle second = new Cycle();
+    private final Creep creep;
+    private final Schedule schedule;
+    private boolean cyclesAlike;
 
     private final Instant[] middles = new Instant[MOST_HALVINGS + 1];
     private final Instant start = new Instant();
@@ -34,48 +45,40 @@ final class StepPlanner {
     private final Instant probe = new Instant();
 
     private int refinement;
-    /** A step after a jump may be this share of the time since, or as long as {@code firstStep}. */
-    private double growth;
-
-    private double firstStep;
     private double lastJump;
     private boolean loadWasHalved;
+    private boolean wasGraded;
 
-    StepPlanner() {
+    StepPlanner(Creep creep, Schedule schedule) {
+        this.creep = creep;
+        this.schedule = schedule;
         for (int depth = 0; depth < middles.length; depth++) {
             middles[depth] = new Instant();
         }
     }
 
-    void plan(JointDesign design, Duty duty, Relaxation relaxation, int newRefinement) {
+    /** Every cycle after the first. */
+    Cycle later() {
+        return cyclesAlike ? first : second;
+    }
+
+    void plan(JointDesign design, Duty duty, int newRefinement, int doublings) {
         refinement = newRefinement;
         findPeakLoad(duty);
-        double drift = Math.max(
-                relaxation.creepOver(duty.period() * duty.cycles()),
-                Math.max(
-                        drift(design.material().ageing()),
-                        drift(design.friction().runIn())));
-        growth = (drift < 0.5 ? 1 : drift < 1.5 ? 0.5 : 0.25) / refinement;
-
         start.sample(duty, 0, 0);
         end.sample(duty, duty.segments() - 1, duty.period());
         boolean restarts = start.loadDistance(end) > Cycle.SAME_LOAD * peakLoad;
-        int steps = evenSteps(design, duty, relaxation);
-        place(design, duty, later, steps, restarts);
+        int steps = evenSteps(design, duty) << doublings;
+        place(design, duty, first, steps, true);
         while (loadWasHalved && steps < KINKED_STEPS) {
             steps *= 2;
-            place(design, duty, later, steps, restarts);
+            place(design, duty, first, steps, true);
         }
-        place(design, duty, first, steps, true);
-        double shortestLater = later.markShortestSteps(restarts ? 0 : Double.POSITIVE_INFINITY);
-        for (int index = 0; index < later.size(); index++) {
-            later.instant(index).shortestAhead = shortestLater;
+        evenStep = duty.period() / steps;
+        cyclesAlike = restarts || !wasGraded || duty.cycles() == 1;
+        if (!cyclesAlike) {
+            place(design, duty, second, steps, false);
         }
-        first.markShortestSteps(duty.cycles() > 1 ? shortestLater : Double.POSITIVE_INFINITY);
-    }
-
-    private static double drift(Transient change) {
-        return Math.max(change.ratio(), 1 / change.ratio()) - 1;
     }
 
     private void findPeakLoad(Duty duty) {
@@ -93,17 +96,17 @@ final class StepPlanner {
     }
 
     /** A multiple of four, so that a harmonic duty's reversals fall on steps. */
-    private static int evenSteps(JointDesign design, Duty duty, Relaxation relaxation) {
+    private int evenSteps(JointDesign design, Duty duty) {
         boolean kinked = duty.segments() > 1 || design.friction().dependsOnSpeed();
-        double steps = Math.max(LEAST_STEPS, kinked ? KINKED_STEPS : (double) KINKED_STEPS / duty.cycles());
-        double error = relaxation.interpolationError(duty.period(), LEAST_STEPS);
+        double steps = kinked ? KINKED_STEPS : LEAST_STEPS;
+        double error = creep.interpolationError(duty.period(), LEAST_STEPS);
         steps = Math.max(steps, Math.min(MOST_STEPS, LEAST_STEPS * Math.sqrt(error / MEMORY_ERROR)));
         return 4 * (int) Math.ceil(steps / 4);
     }
 
     private void place(JointDesign design, Duty duty, Cycle cycle, int standardSteps, boolean startsWithJump) {
-        int steps = standardSteps * refinement;
-        cycle.clear(peakLoad);
+        cycle.clear(peakLoad, startsWithJump ? 1 : first.nextLabel());
+        wasGraded = false;
         loadWasHalved = false;
         lastJump = startsWithJump ? 0 : Double.NEGATIVE_INFINITY;
         double from = 0;
@@ -111,7 +114,6 @@ final class StepPlanner {
             double to = duty.segmentEnd(segment);
             if (to > from) {
                 int count = refinement * (int) Math.ceil(standardSteps * (to - from) / duty.period() - 1e-9);
-                firstStep = duty.period() / steps * growth / 8;
                 placeSegment(design, duty, cycle, segment, from, Math.max(1, count));
             }
             from = to;
@@ -126,14 +128,10 @@ final class StepPlanner {
         }
         for (int step = 1; step <= count; step++) {
             end.sample(duty, segment, step == count ? to : from + (to - from) * step / count);
-            int before = cycle.size();
             addOrHalve(design, duty, cycle, segment, start, end, 0);
-            if (step == 1 && before > 0) {
-                // A segment's start may be a kink, so no parabola may span it.
-                cycle.instant(before).even = false;
-            }
             start.copyState(end);
         }
+        cycle.last().kink = true;
     }
 
     private void addOrHalve(
@@ -146,7 +144,7 @@ final class StepPlanner {
         } else {
             takeLimit(duty, segment, before, middle, limitBefore);
             takeLimit(duty, segment, after, middle, limitAfter);
-            cycle.addStep(limitBefore, middle, limitAfter, depth == 0);
+            cycle.addStep(limitBefore, middle, limitAfter);
         }
     }
 
@@ -165,11 +163,17 @@ final class StepPlanner {
             loadWasHalved = true;
             return true;
         }
-        double step = (after.time - before.time) * (1 - 1e-9);
-        if (step > firstStep && step > growth * (before.time - lastJump)) {
+        if (depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump)) {
+            wasGraded = true;
             return true;
         }
         return depth < 10 && (axisTurnsFast(before, after) || frictionChangesFast(design, before, middle, after));
+    }
+
+    /** Times count from the latest jump. Far from it, the drift is as good as linear over a step. */
+    private boolean driftsFast(double from, double to) {
+        return from < 4 * refinement * (to - from)
+                && schedule.drift(to) - schedule.drift(from) > STEP_DRIFT / refinement;
     }
 
     private boolean loadChangesFast(Instant before, Instant middle, Instant after) {

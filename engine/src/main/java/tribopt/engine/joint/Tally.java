@@ -1,99 +1,111 @@
 package tribopt.engine.joint;
 
-/** Gathers the instants of all duties into a joint's outputs. */
+/** Gathers the cycles of all duties into a joint's outputs, and judges whether their steps were short enough. */
 final class Tally {
-    final TimePeak pressure = new TimePeak();
+    /** The doubts, as shares of each output, that call for shorter steps. They overstate the errors several times. */
+    private static final double MEAN_DOUBT = 3e-3;
 
-    private final TimePeak torque = new TimePeak();
-    private final TimePeak highestApproach = new TimePeak();
-    private final TimePeak lowestApproach = new TimePeak();
+    private static final double PEAK_DOUBT = 6e-3;
+    private static final double APPROACH_DOUBT = 2e-3;
 
+    final Series torque = new Series();
+    final Series pressure = new Series();
+    final Series approach = new Series();
+
+    /** So far; the pressure is that at the nodes. */
+    double peakNodePressure;
+
+    private double peakPressure;
+    private double peakTorque;
     private double weightedTorque;
     private double movingWeight;
     private double peakApproach;
     private double finalApproach;
     private double ripple;
-    private double highestStress;
     private long steps;
 
     private double torqueIntegral;
+    private double integralDoubt;
     private double movingTime;
+    private double peakDoubt;
+    private double approachDoubt;
     private double latestApproach;
 
     void clear() {
-        pressure.clear();
-        torque.clear();
+        peakNodePressure = 0;
+        peakPressure = 0;
+        peakTorque = Double.NEGATIVE_INFINITY;
         weightedTorque = 0;
         movingWeight = 0;
         peakApproach = Double.NEGATIVE_INFINITY;
         finalApproach = Double.NEGATIVE_INFINITY;
         ripple = Double.NEGATIVE_INFINITY;
-        highestStress = 0;
         steps = 0;
     }
 
-    void openDuty() {
+    void openDuty(int instants) {
+        torque.reserve(instants);
+        pressure.reserve(instants);
+        approach.reserve(instants);
         torqueIntegral = 0;
+        integralDoubt = 0;
         movingTime = 0;
+        peakDoubt = 0;
+        approachDoubt = 0;
         latestApproach = Double.NEGATIVE_INFINITY;
     }
 
-    void openCycle() {
-        highestApproach.clear();
-        lowestApproach.clear();
+    /** {@code pressureGain} is the peak between the nodes over that at the nodes. */
+    void closeCycle(Cycle cycle, double weight, double pressureGain, boolean isLast) {
+        steps += cycle.size();
+        for (int index = 0; index < cycle.size(); index++) {
+            double time = weight * cycle.instant(index).movingTime;
+            torqueIntegral += time > 0 ? time * torque.values[index] : 0;
+            movingTime += time;
+            latestApproach = Double.isNaN(approach.values[index]) ? latestApproach : approach.values[index];
+        }
+        integralDoubt += weight * torque.integralDoubt(cycle);
+        peakTorque = torque.peak(cycle, 1, peakTorque);
+        peakPressure = Math.max(peakPressure, pressureGain * pressure.peak(cycle, 1, peakPressure / pressureGain));
+        peakDoubt = Math.max(peakDoubt, Math.max(share(torque.doubt, peakTorque), share(pressure.doubt, peakPressure)));
+        double highest = approach.peak(cycle, 1, isLast ? Double.NEGATIVE_INFINITY : peakApproach);
+        peakApproach = Math.max(peakApproach, highest);
+        approachDoubt = Math.max(approachDoubt, approach.doubt);
+        if (isLast) {
+            ripple = Math.max(ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
+            approachDoubt = Math.max(approachDoubt, approach.doubt);
+        }
     }
 
-    void addStep(double stress) {
-        highestStress = Math.max(highestStress, stress);
-        steps++;
-    }
-
-    void addTorque(double value, Instant instant) {
-        torque.add(value, instant.even);
-        torqueIntegral += instant.movingTime * value;
-        movingTime += instant.movingTime;
-    }
-
-    void skipTorque() {
-        torque.skip();
-    }
-
-    void addApproach(double value, Instant instant) {
-        highestApproach.add(value, instant.even);
-        lowestApproach.add(-value, instant.even);
-        latestApproach = value;
-    }
-
-    void skipApproach() {
-        highestApproach.skip();
-        lowestApproach.skip();
-    }
-
-    void closeCycle() {
-        peakApproach = Math.max(peakApproach, highestApproach.value());
-    }
-
-    void closeDuty(double weight) {
+    /** Returns the duty's doubt over what standard accuracy allows. */
+    double closeDuty(double weight) {
         if (movingTime > 0) {
             weightedTorque += weight * torqueIntegral / movingTime;
             movingWeight += weight;
         }
         finalApproach = Math.max(finalApproach, latestApproach);
-        ripple = Math.max(ripple, highestApproach.value() + lowestApproach.value());
+        double mean = share(Math.abs(integralDoubt), torqueIntegral) / MEAN_DOUBT;
+        double reach = share(approachDoubt, Math.max(Math.abs(peakApproach), ripple)) / APPROACH_DOUBT;
+        return Math.max(peakDoubt / PEAK_DOUBT, Math.max(mean, reach));
     }
 
-    void report(Material material, double peakPv, JointResult result) {
+    void report(Material material, double peakPv, double highestStress, JointResult result) {
         result.meanTorque = weightedTorque / movingWeight;
-        result.peakTorque = ifSeen(torque.value());
-        result.peakPressure = pressure.value();
+        result.peakTorque = ifSeen(peakTorque);
+        result.peakPressure = peakPressure;
         result.peakApproach = ifSeen(peakApproach);
         result.finalApproach = ifSeen(finalApproach);
         result.approachRipple = ifSeen(ripple);
-        result.peakStrain = Math.pow(highestStress, 1 / material.stiffening());
+        result.peakStrain =
+                material.stiffening() == 1 ? highestStress : Math.pow(highestStress, 1 / material.stiffening());
         result.peakPv = peakPv;
         Material.Wear wear = material.wear();
         result.wearLife = wear == null ? Double.NaN : wear.allowance() / (wear.factor() * peakPv);
         result.steps = steps;
+    }
+
+    private static double share(double doubt, double whole) {
+        return doubt > 0 && whole > 0 ? doubt / whole : 0;
     }
 
     private static double ifSeen(double largest) {

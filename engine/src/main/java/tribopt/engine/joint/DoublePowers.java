@@ -2,18 +2,19 @@ package tribopt.engine.joint;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static tribopt.engine.joint.DoubleColumnLoops.SPECIES;
+import static tribopt.engine.joint.DoubleColumnLoops.START;
+import static tribopt.engine.joint.DoubleColumnLoops.STRIDE;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * exp and log from plain vector operations, good to about 10⁻¹³. The Vector API's own give different bits before and
  * after they are compiled, which would make runs unrepeatable.
  */
-final class VectorPowers {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+final class DoublePowers {
     private static final double LN2 = Math.log(2);
     /** Adding this rounds to a whole number and leaves it, biased as an exponent, in the low bits. */
     private static final double ROUNDER = 0x1.8p52 + 1023;
@@ -21,14 +22,14 @@ final class VectorPowers {
     private static final long TO_ROOT_HALF = Double.doubleToLongBits(1) - Double.doubleToLongBits(Math.sqrt(0.5));
     private static final long TWO_TO_52 = Double.doubleToLongBits(0x1p52);
 
-    private VectorPowers() {}
+    private DoublePowers() {}
 
     /** e^x = 2^k · e^r with |r| ≤ ln 2 / 2, and Taylor's series for e^r. */
-    static void exp(double[] argument, double scale, double[] result, int count) {
-        DoubleVector most = broadcast(SPECIES, 700.0);
-        DoubleVector least = broadcast(SPECIES, -700.0);
-        for (int index = 0; index < count; index += SPECIES.length()) {
-            DoubleVector x = fromArray(SPECIES, argument, index).mul(scale);
+    static void exp(double[] data, int end, int target, double scale, int source) {
+        DoubleVector most = broadcast(SPECIES, 80.0);
+        DoubleVector least = broadcast(SPECIES, -80.0);
+        for (int at = START; at < end; at += STRIDE) {
+            DoubleVector x = fromArray(SPECIES, data, at + source).mul(scale);
             x = x.blend(most, x.compare(VectorOperators.GT, most)).blend(least, x.compare(VectorOperators.LT, least));
             DoubleVector rounded = x.mul(1 / LN2).add(ROUNDER);
             DoubleVector rest = rounded.sub(ROUNDER).fma(broadcast(SPECIES, -LN2), x);
@@ -46,15 +47,15 @@ final class VectorPowers {
             DoubleVector power = rounded.reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, 52)
                     .reinterpretAsDoubles();
-            series.mul(power).intoArray(result, index);
+            series.mul(power).intoArray(data, at + target);
         }
     }
 
     /** ln x = k · ln 2 + 2 artanh((m − 1) / (m + 1)), with x = 2^k · m and m within a factor √2 of 1. */
-    static void log(double[] argument, double floor, double[] result, int count) {
-        for (int index = 0; index < count; index += SPECIES.length()) {
+    static void log(double[] data, int end, int target, int source, double floor) {
+        for (int at = START; at < end; at += STRIDE) {
             LongVector bits =
-                    fromArray(SPECIES, argument, index).abs().add(floor).reinterpretAsLongs();
+                    fromArray(SPECIES, data, at + source).abs().add(floor).reinterpretAsLongs();
             LongVector biased = bits.add(TO_ROOT_HALF).lanewise(VectorOperators.LSHR, 52);
             DoubleVector mantissa = bits.sub(biased.sub(1023).lanewise(VectorOperators.LSHL, 52))
                     .reinterpretAsDoubles();
@@ -69,7 +70,7 @@ final class VectorPowers {
                     .fma(square, broadcast(SPECIES, 2.0 / 3))
                     .fma(square, broadcast(SPECIES, 2.0))
                     .fma(ratio, exponent.mul(LN2))
-                    .intoArray(result, index);
+                    .intoArray(data, at + target);
         }
     }
 }

@@ -1,0 +1,68 @@
+package tribopt.engine.joint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The plans of a design's duties, each with its even steps doubled as often as the design turns out to need. */
+final class Plans {
+    private static final int MOST_DOUBLINGS = 5;
+
+    private final List<List<DutyPlan>> kept = new ArrayList<>();
+    private final Reduction reduction = new Reduction();
+    private int[] doublings = new int[0];
+    /** For each duty, the doubt in its latest play over what is allowed. */
+    private double[] doubts = new double[0];
+
+    void start(JointDesign design, int refinement) {
+        int duties = design.duties().size();
+        if (doublings.length < duties) {
+            doublings = new int[duties];
+            doubts = new double[duties];
+        }
+        Arrays.fill(doublings, 0);
+        for (int duty = 0; duty < duties; duty++) {
+            update(design, duty, refinement);
+        }
+    }
+
+    DutyPlan of(int duty) {
+        return kept.get(duty).get(doublings[duty]);
+    }
+
+    void doubt(int duty, double doubt) {
+        doubts[duty] = doubt;
+    }
+
+    /** Whether a duty's latest play left too much doubt. */
+    boolean inDoubt(JointDesign design) {
+        boolean doubted = false;
+        for (int duty = 0; duty < design.duties().size(); duty++) {
+            doubted |= doubts[duty] > 1;
+        }
+        return doubted;
+    }
+
+    /** Shortens the steps of the duties in doubt. False if that changes nothing. */
+    boolean refine(JointDesign design, int refinement) {
+        boolean changed = false;
+        for (int duty = 0; duty < design.duties().size(); duty++) {
+            if (doubts[duty] > 1 && doublings[duty] < MOST_DOUBLINGS) {
+                doublings[duty] = Math.min(MOST_DOUBLINGS, doublings[duty] + (doubts[duty] > 12 ? 2 : 1));
+                update(design, duty, refinement);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private void update(JointDesign design, int duty, int refinement) {
+        if (kept.size() == duty) {
+            kept.add(new ArrayList<>());
+        }
+        while (kept.get(duty).size() <= doublings[duty]) {
+            kept.get(duty).add(new DutyPlan());
+        }
+        of(duty).update(design, design.duties().get(duty), refinement, doublings[duty], reduction);
+    }
+}

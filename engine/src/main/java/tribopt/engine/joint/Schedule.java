@@ -1,0 +1,142 @@
+package tribopt.engine.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the cycles of a duty that are played. The load repeats, so the pressure only drifts from cycle to cycle, as the
+ * layer creeps and ages. Between two played cycles the memory leaps in closed form, and the outputs are interpolated
+ * against that drift. The choice depends on no dimension of the joint, so it puts no kinks into a search.
+ */
+final class Schedule {
+    /** The most drift in one leap, and the most of that times the creep which feeds it back into the pressure. */
+    private static final double MOST_DRIFT = 0.15;
+
+    private static final double MOST_FEEDBACK = 0.02;
+    /** A change in these factors goes straight into an output, while creep only redistributes the load. */
+    private static final double AGEING_WEIGHT = 3;
+
+    private static final double RUN_IN_WEIGHT = 4;
+    /** A longer leap is summed in this many stretches. */
+    private static final int STRETCHES = 12;
+
+    /** One played cycle. */
+    static final class Visit {
+        int cycle;
+        /** How many cycles it stands for in the time means. */
+        double weight;
+        /** How many were left out before it. */
+        int skipped;
+        /**
+         * The leap as the cycle's first step. Its {@code decays} weigh each mode as the latest played cycle left it, its
+         * {@code early} as that cycle found it, and its {@code late} the change in pressure across the leap.
+         */
+        final StepWeights leap = new StepWeights();
+    }
+
+    private final List<Visit> pool = new ArrayList<>();
+    private final Spectrum creep;
+    private int size;
+    private double period;
+    private Transient ageing = Transient.NONE;
+    private Transient runIn = Transient.NONE;
+
+    Schedule(Spectrum creep) {
+        this.creep = creep;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Visit visit(int index) {
+        return pool.get(index);
+    }
+
+    void follow(JointDesign design, Duty duty) {
+        period = duty.period();
+        ageing = design.material().ageing();
+        runIn = design.friction().runIn();
+    }
+
+    /** A measure, which only grows, of how far the layer and its friction have changed by a time. */
+    double drift(double time) {
+        double drift = Math.log(creep.compliance(time));
+        drift += ageing.ratio() == 1 ? 0 : AGEING_WEIGHT * Math.abs(Math.log(ageing.factorAt(time)));
+        return drift + (runIn.ratio() == 1 ? 0 : RUN_IN_WEIGHT * Math.abs(Math.log(runIn.factorAt(time))));
+    }
+
+    void choose(int cycles, Spectrum modes, int refinement) {
+        size = 0;
+        Visit visit = add(0, 0);
+        while (visit.cycle < cycles - 1) {
+            int from = visit.cycle;
+            int allowed = from + 1;
+            int refused = cycles;
+            for (int trial = cycles - 1;
+                    refused - allowed > 1 + (allowed - from) / 8;
+                    trial = allowed + (refused - allowed) / 2) {
+                if (mayLeap(from, trial, refinement)) {
+                    allowed = trial;
+                } else {
+                    refused = trial;
+                }
+            }
+            Visit next = add(allowed, allowed - from - 1);
+            if (next.skipped > 0) {
+                bridge(visit, next, modes);
+            }
+            visit = next;
+        }
+    }
+
+    private boolean mayLeap(int from, int to, int refinement) {
+        // The first cycle is no pattern for the others unless all has settled soon after its start.
+        double drift = (drift((to + 0.5) * period) - drift(from == 0 ? 0 : (from + 0.5) * period)) * refinement;
+        double feedback = creep.compliance((to - from) * period) / creep.compliance(period / 4) - 1;
+        return drift <= (from == 0 ? 1e-4 : MOST_DRIFT) && drift * feedback * refinement <= MOST_FEEDBACK;
+    }
+
+    private void bridge(Visit before, Visit after, Spectrum modes) {
+        StepWeights leap = after.leap;
+        leap.resize(modes.size);
+        for (int mode = 0; mode < modes.size; mode++) {
+            // Each skipped cycle adds what the played one did: its end less its decayed start.
+            double span = modes.rates[mode] * period;
+            double repeats = Spectrum.lost(span * after.skipped) / Spectrum.lost(span);
+            leap.decays[mode] = Math.exp(-span * after.skipped) + repeats;
+            leap.early[mode] = -Math.exp(-span) * repeats;
+            leap.late[mode] = 0;
+        }
+        double start = drift((before.cycle + 0.5) * period);
+        double whole = drift((after.cycle + 0.5) * period) - start;
+        int stretches = Math.min(STRETCHES, after.skipped);
+        double length = (double) after.skipped / stretches;
+        leap.compliance = 1 + creep.total() - modes.total();
+        for (int stretch = 0; stretch < stretches; stretch++) {
+            double middle = (before.cycle + 1 + (stretch + 0.5) * length) * period;
+            double share = whole > 1e-9 ? (drift(middle) - start) / whole : (stretch + 0.5) / stretches;
+            before.weight += length * (1 - share);
+            after.weight += length * share;
+            for (int mode = 0; mode < modes.size; mode++) {
+                double span = modes.rates[mode] * period * length;
+                double held =
+                        share * modes.weights[mode] * Spectrum.lost(span) * Math.exp(-span * (stretches - 1 - stretch));
+                leap.late[mode] += held;
+                leap.compliance += held;
+            }
+        }
+        leap.stiffness = 1 / leap.compliance;
+    }
+
+    private Visit add(int cycle, int skipped) {
+        if (size == pool.size()) {
+            pool.add(new Visit());
+        }
+        Visit visit = pool.get(size++);
+        visit.cycle = cycle;
+        visit.skipped = skipped;
+        visit.weight = 1;
+        return visit;
+    }
+}
