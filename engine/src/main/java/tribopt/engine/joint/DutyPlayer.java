@@ -99,18 +99,17 @@ final class DutyPlayer {
             Schedule.Visit visit = plan.schedule.visit(leaps ? index : 0);
             Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
             double weight = leaps ? visit.weight : 1;
-            if (visit.skipped > 0) {
-                layer.leap(visit.leap);
-                leapt = true;
+            double start = (leaps ? visit.cycle : index) * period;
+            if (visit.skipped > 0 && !leap(design, plan, visit, start, result)) {
+                return false;
             }
-            layer.open(visit.skipped > 0 ? visit.leap : plan.weights(0, 0));
+            layer.open(plan.weights(0, 0));
             boolean leapsNext = leaps && index + 1 < visits && plan.schedule.visit(index + 1).skipped > 0;
             if (leapsNext) {
                 layer.save();
             }
             wearScale = weight * share * design.radius() / (period * duty.cycles());
-            StepWeights landing = leapsNext && visit.skipped > 0 ? visit.leap : null;
-            if (!playCycle(design, plan, cycle, (leaps ? visit.cycle : index) * period, landing, result)) {
+            if (!playCycle(design, plan, cycle, start, result)) {
                 return false;
             }
             tally.closeCycle(
@@ -119,13 +118,30 @@ final class DutyPlayer {
         return true;
     }
 
-    private boolean playCycle(
-            JointDesign design,
-            DutyPlan plan,
-            Cycle cycle,
-            double start,
-            @Nullable StepWeights landing,
-            JointResult result) {
+    /** Lands at the end of the last cycle that is left out. */
+    private boolean leap(JointDesign design, DutyPlan plan, Schedule.Visit visit, double elapsed, JointResult result) {
+        leapt = true;
+        layer.leap(visit.leap);
+        layer.open(visit.leap);
+        if (!balance(design, plan, Equilibrium.OFF_PATH, plan.steps.later().last(), elapsed, result)) {
+            return false;
+        }
+        layer.settling.wear = 0;
+        layer.settle(ball.x, ball.y, ball.z, plan.weights(0, 0), false);
+        return true;
+    }
+
+    private boolean balance(
+            JointDesign design, DutyPlan plan, int index, Instant instant, double elapsed, JointResult result) {
+        double modulus =
+                design.material().modulus() * design.material().ageing().factorAt(elapsed);
+        unit = modulus * layer.stiffness;
+        boolean loaded = instant.loadSize > Cycle.SAME_LOAD * plan.steps.peakLoad;
+        JointFault fault = ball.solve(index, instant, loaded ? 1 / modulus : 0);
+        return fault == null || fail(fault, ball.unbalanced, instant, elapsed, result);
+    }
+
+    private boolean playCycle(JointDesign design, DutyPlan plan, Cycle cycle, double start, JointResult result) {
         cyclePeak = 0;
         cycleNodePeak = 0;
         ball.openCycle(cycle);
@@ -133,31 +149,23 @@ final class DutyPlayer {
         for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
             double elapsed = start + instant.time;
-            double modulus =
-                    design.material().modulus() * design.material().ageing().factorAt(elapsed);
-            boolean loaded = instant.loadSize > Cycle.SAME_LOAD * plan.steps.peakLoad;
-            JointFault fault = ball.solve(index, instant, loaded ? 1 / modulus : 0);
-            if (fault != null) {
-                return fail(fault, ball.unbalanced, instant, elapsed, result);
+            double unitBefore = unit;
+            if (!balance(design, plan, index, instant, elapsed, result)) {
+                return false;
             }
             Instant ahead = cycle.instant(index == last ? 0 : index + 1);
             StepWeights next = plan.weights(ahead.weightsLabel, ahead.step);
-            double unitBefore = unit;
-            unit = modulus * layer.stiffness;
             sliding.prepare(design, instant, unit, wearScale);
-            layer.settle(ball.x, ball.y, ball.z, next, index == 0 || index == last || history != null);
-            if (index == 0 && landing != null) {
-                layer.saveLanding(landing);
-            }
+            layer.settle(ball.x, ball.y, ball.z, next, index == last || history != null);
             if (index < last) {
                 layer.advance(next);
             }
             measure(design, plan, index, instant, elapsed);
-            watchPressure(index, instant, unitBefore, index == last);
+            watchPressure(index, unitBefore, index == last);
             if (!isSound(instant, elapsed, result)) {
                 return false;
             }
-            if (history != null && (index == 0 ? start == 0 || cycle.jumps(cycle.last(), instant) : true)) {
+            if (history != null && (index > 0 || start == 0 || cycle.jumps(cycle.last(), instant))) {
                 history.accept(describe(design, instant, elapsed));
             }
         }
@@ -174,7 +182,7 @@ final class DutyPlayer {
     }
 
     /** Looks between the nodes only at instants that stand higher than their neighbours. */
-    private void watchPressure(int index, Instant instant, double unitBefore, boolean isLast) {
+    private void watchPressure(int index, double unitBefore, boolean isLast) {
         double[] values = tally.pressure.values;
         double value = unit * layer.settling.highest;
         values[index] = value;

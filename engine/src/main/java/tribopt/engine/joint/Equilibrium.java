@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * with a line search converges wherever a balance exists. Forces are in units of the modulus.
  */
 final class Equilibrium {
+    /** The index of an instant that is not part of the open cycle. */
+    static final int OFF_PATH = -1;
+
     /** A correction this small beside the mean penetration is applied unchecked: its error is of second order. */
     private static final double TOLERANCE = 0.02;
 
@@ -117,13 +120,19 @@ final class Equilibrium {
         } else {
             fault = solveAfresh(instant, load, !clear && load > 0 && predict(changeX, changeY, changeZ));
         }
+        if (index != OFF_PATH) {
+            followPath(index);
+        }
+        return fault;
+    }
+
+    private void followPath(int index) {
         pathX = path[3 * index];
         pathY = path[3 * index + 1];
         pathZ = path[3 * index + 2];
         path[3 * index] = x;
         path[3 * index + 1] = y;
         path[3 * index + 2] = z;
-        return fault;
     }
 
     private @Nullable JointFault solveAfresh(Instant instant, double load, boolean predicted) {

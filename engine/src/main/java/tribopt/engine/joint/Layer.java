@@ -47,13 +47,13 @@ final class Layer {
         }
     }
 
-    /** Opens a cycle with a step of no length, or with a leap. */
+    /** Opens a cycle with a step of no length, or opens a leap. */
     void open(StepWeights first) {
         stiffness = first.stiffness;
         System.arraycopy(first.late, 0, late, 0, modes);
     }
 
-    /** Notes the modes at a cycle's first instant, for a leap from its end. */
+    /** Notes the modes at a cycle's start, for a leap from its end. */
     void save() {
         for (int mode = 0; mode < modes; mode++) {
             loops.copy(Field.savedMode(mode), Field.mode(mode));
@@ -72,13 +72,6 @@ final class Layer {
             loops.combine(state, leap.early[mode], Field.savedMode(mode), Field.ONE, leap.decays[mode], state);
             loops.add(state, -leap.late[mode] * stiffness, Field.SIGNED);
             loops.add(known, 1, state);
-        }
-    }
-
-    /** Completes the modes that {@link #save} noted after a leap, once the cycle's first instant has settled. */
-    void saveLanding(StepWeights leap) {
-        for (int mode = 0; mode < modes; mode++) {
-            loops.add(Field.savedMode(mode), leap.late[mode] * leap.stiffness, Field.SIGNED);
         }
     }
 

@@ -28,7 +28,7 @@ final class Schedule {
         /** How many were left out before it. */
         int skipped;
         /**
-         * The leap as the cycle's first step. Its {@code decays} weigh each mode as the latest played cycle left it, its
+         * The leap as one step. Its {@code decays} weigh each mode as the latest played cycle left it, its
          * {@code early} as that cycle found it, and its {@code late} the change in pressure across the leap.
          */
         final StepWeights leap = new StepWeights();

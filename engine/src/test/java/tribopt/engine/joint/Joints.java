@@ -1,6 +1,7 @@
 package tribopt.engine.joint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
@@ -22,6 +23,40 @@ final class Joints {
     Material material = Material.linear(MODULUS, CreepKernel.ELASTIC);
     Friction friction = Friction.of(new FrictionLaw.Constant(0.06));
     List<Duty> duties = List.of(rocking(axial(30e3), Vector3.ZERO, 1));
+
+    /** Eight creeping pads under two duties. */
+    static Joints eightPads() {
+        Joints joint = new Joints();
+        joint.clearance = 20e-6;
+        joint.layout = EIGHT_PADS;
+        joint.material = Material.linear(MODULUS, SINGULAR);
+        joint.friction = Friction.of(HYPERBOLIC);
+        joint.duties = List.of(
+                new HarmonicDuty(0.7, axial(30e3), new Vector3(12e3, 0, 0), 0, X_AXIS, deg(15), 0.5, 8),
+                new HarmonicDuty(0.3, axial(24e3), new Vector3(0, 8e3, 6e3), 0, X_AXIS, deg(15), 0.5, 8));
+        return joint;
+    }
+
+    static double dot(Vector3 one, Vector3 other) {
+        return one.x() * other.x() + one.y() * other.y() + one.z() * other.z();
+    }
+
+    /** From values in the order of {@link #outputs}. */
+    static JointResult result(double... outputs) {
+        JointResult result = new JointResult();
+        result.meanTorque = outputs[0];
+        result.peakTorque = outputs[1];
+        result.peakPressure = outputs[2];
+        result.peakApproach = outputs[3];
+        result.finalApproach = outputs[4];
+        result.approachRipple = outputs[5];
+        result.peakPv = outputs[6];
+        return result;
+    }
+
+    static double worstShare(JointResult result, JointResult exact) {
+        return Arrays.stream(sharesOfTolerance(result, exact)).max().orElseThrow();
+    }
 
     static double deg(double degrees) {
         return Math.toRadians(degrees);

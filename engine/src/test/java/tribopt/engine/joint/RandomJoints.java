@@ -17,11 +17,20 @@ final class RandomJoints {
 
     /** The seed's first joint that carries its load at a strain the model is meant for. */
     static Joints sound(long seed) {
+        return first(seed, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same among those that are quick to solve, and so to refine. */
+    static Joints light(long seed) {
+        return first(seed, 6e4);
+    }
+
+    private static Joints first(long seed, double mostWork) {
         RandomJoints joints = new RandomJoints(seed);
         while (true) {
             Joints joint = joints.next();
             JointResult result = Joints.solve(joint.design(), Accuracy.STANDARD);
-            if (!result.faults().any() && result.peakStrain() < 0.5) {
+            if (!result.faults().any() && result.peakStrain() < 0.5 && result.nodes() * result.steps() < mostWork) {
                 return joint;
             }
         }
