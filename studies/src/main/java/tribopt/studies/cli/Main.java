@@ -24,6 +24,7 @@ import tribopt.studies.store.Origin;
             RunCommand.class,
             StatusCommand.class,
             ExportCommand.class,
+            FitCommand.class,
             NewCommand.class,
             ModelsCommand.class,
             CommandLine.HelpCommand.class

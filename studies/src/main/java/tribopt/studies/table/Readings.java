@@ -12,6 +12,7 @@ public final class Readings {
     private final int[] rowNumbers;
     private final Map<Column, double[]> values;
     private final Map<Column, Unit> units;
+    private final List<String> unread;
     private final List<String> warnings;
 
     Readings(
@@ -19,7 +20,9 @@ public final class Readings {
             int[] rowNumbers,
             Map<Column, double[]> values,
             Map<Column, Unit> units,
+            List<String> unread,
             List<String> warnings) {
+        this.unread = unread;
         this.name = name;
         this.rowNumbers = rowNumbers;
         this.values = values;
@@ -38,6 +41,15 @@ public final class Readings {
 
     public int size() {
         return rowNumbers.length;
+    }
+
+    public boolean has(Column column) {
+        return values.containsKey(column);
+    }
+
+    /** The file's other columns of numbers, as messages name them. */
+    public List<String> unread() {
+        return unread;
     }
 
     /** Not a copy. */

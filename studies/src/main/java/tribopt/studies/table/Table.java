@@ -24,6 +24,8 @@ public final class Table {
     /** Far beyond any measurement, and small enough for its squares and sums to be finite. */
     private static final double LARGEST = 1e100;
 
+    private static final int MOST_LISTED = 20;
+
     private final Head head;
     private final Hints hints;
     private final Matching matching;
@@ -60,6 +62,11 @@ public final class Table {
 
     public boolean has(Column column) {
         return matching.has(column);
+    }
+
+    /** Whether it was found by its unit alone. */
+    public boolean isInferred(Column column) {
+        return matching.isInferred(column);
     }
 
     /** Whether the user says that the table has no such column. */
@@ -106,7 +113,12 @@ public final class Table {
             }
             values.put(column.column, si);
         }
-        return new Readings(name(), rowNumbers, values, units, warnings);
+        List<String> unread = head.numeric().stream()
+                .filter(place -> columns.stream().noneMatch(column -> column.place == place))
+                .limit(MOST_LISTED)
+                .mapToObj(matching::describe)
+                .toList();
+        return new Readings(name(), rowNumbers, values, units, unread, warnings);
     }
 
     private String name() {

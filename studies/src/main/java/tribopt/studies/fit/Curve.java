@@ -1,0 +1,65 @@
+package tribopt.studies.fit;
+
+import java.util.Arrays;
+
+/**
+ * A compliance or a modulus against the time under load. All values are positive.
+ *
+ * @param counts how many rows each point stands for
+ */
+record Curve(Loading loading, double[] times, double[] values, double[] counts) {
+
+    static Curve of(Loading loading, double[] times, double[] values) {
+        double[] ones = new double[times.length];
+        Arrays.fill(ones, 1);
+        return new Curve(loading, times, values, ones);
+    }
+
+    int size() {
+        return times.length;
+    }
+
+    double firstTimeAfterZero() {
+        return Arrays.stream(times).filter(time -> time > 0).findFirst().orElseThrow();
+    }
+
+    double lastTime() {
+        return times[size() - 1];
+    }
+
+    double lastValue() {
+        return values[size() - 1];
+    }
+
+    /** Means over narrow bands of log time, which are fitted as the rows would be, but at a bounded cost. */
+    Curve thinned(int leastBands) {
+        double span = Math.log(lastTime() / firstTimeAfterZero());
+        double ratio = Math.exp(Math.max(span / 2000, Math.min(span / leastBands, 0.1)));
+        double[] meanTimes = new double[size()];
+        double[] meanValues = new double[size()];
+        double[] sizes = new double[size()];
+        int bands = 0;
+        for (int from = 0; from < size(); bands++) {
+            int to = from + 1;
+            while (to < size() && times[to] <= ratio * times[from]) {
+                to++;
+            }
+            sizes[bands] = to - from;
+            meanTimes[bands] = Arrays.stream(times, from, to).sum() / sizes[bands];
+            meanValues[bands] = Arrays.stream(values, from, to).sum() / sizes[bands];
+            from = to;
+        }
+        return new Curve(
+                loading,
+                Arrays.copyOf(meanTimes, bands),
+                Arrays.copyOf(meanValues, bands),
+                Arrays.copyOf(sizes, bands));
+    }
+
+    /** What turns each point's error into its term of the sum of squares. */
+    double[] weights() {
+        double[] weights = new double[size()];
+        Arrays.setAll(weights, point -> Math.sqrt(counts[point]) / values[point]);
+        return weights;
+    }
+}

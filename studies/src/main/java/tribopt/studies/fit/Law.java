@@ -1,0 +1,15 @@
+package tribopt.studies.fit;
+
+import java.util.Locale;
+
+/** The friction laws, the simplest first. */
+public enum Law {
+    CONSTANT,
+    POWER,
+    HYPERBOLIC,
+    POLYNOMIAL;
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,251 @@
+package tribopt.studies.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.Wording;
+import tribopt.studies.units.Measure;
+
+/** Finds the rows of a test that are under a steady load: past the loading ramp, and before any unloading. */
+final class Window {
+    private static final int FEWEST_ROWS = 4;
+    /** The curve still remembers the ramp for a while: rows are fitted from this many ramp times on. */
+    private static final double SETTLING = 2;
+
+    private final TestLog log;
+    private final double[] times;
+    private final double[] values;
+    private final boolean isCreep;
+    private final List<String> notes = new ArrayList<>();
+    private final double origin;
+    private int first;
+    private int end;
+
+    Window(TestLog log, CurveOptions options) {
+        this.log = log;
+        times = log.times();
+        values = log.values();
+        isCreep = options.loading() == Loading.CREEP;
+        requireRows(times.length);
+        double[] shares = log.heldShares();
+        end = times.length;
+        int loaded = firstLoaded(Double.isNaN(options.start()) ? 0 : options.start());
+        int knee = shares != null
+                ? firstReaching(shares, loaded, 0.98)
+                : isCreep ? creepKnee(loaded) : relaxationKnee(loaded);
+        origin = Double.isNaN(options.start()) ? origin(shares == null ? values : shares, knee) : options.start();
+        if (Double.isNaN(options.from())) {
+            leaveRamp(loaded, knee);
+        } else {
+            first = firstAt(Math.max(origin, options.from()));
+            note(0, first, "before --from");
+        }
+        if (Double.isNaN(options.to())) {
+            leaveUnloading(shares);
+        } else {
+            end = Math.max(first, firstAt(Math.nextUp(options.to())));
+            note(end, times.length, "after --to");
+        }
+        check();
+    }
+
+    Curve curve() {
+        return Curve.of(
+                isCreep ? Loading.CREEP : Loading.RELAXATION,
+                Arrays.stream(times, first, end).map(time -> time - origin).toArray(),
+                Arrays.copyOfRange(values, first, end));
+    }
+
+    /** The file's time at which the curve's is zero. */
+    double origin() {
+        return origin;
+    }
+
+    boolean contains(int row) {
+        return row >= first && row < end;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    static String show(double time) {
+        return Measure.TIME.usualUnit().show(time);
+    }
+
+    /** The first row with a time and a value above zero, and no such gap soon after it. */
+    private int firstLoaded(double start) {
+        int loaded = firstAt(Math.nextUp(start));
+        double level = Math.abs(TestLog.steadyLevel(values));
+        for (int row = loaded; row < times.length && values[row] < level / 2; row++) {
+            loaded = values[row] <= 0 ? row + 1 : loaded;
+        }
+        requireRows(times.length - loaded);
+        return loaded;
+    }
+
+    /**
+     * A true creep curve is concave, so J/t never rises; where it peaks, the load was still coming on. The ramp lasts
+     * while the curve rises faster than √t, or much faster than it does just after.
+     */
+    private int creepKnee(int loaded) {
+        int knee = loaded;
+        for (int row = loaded; row < times.length; row++) {
+            knee = values[row] / times[row] > 1.1 * values[knee] / times[knee] ? row : knee;
+        }
+        for (int row = knee; row < times.length && overRoot(row) > 0.9 * overRoot(knee); row++) {
+            knee = overRoot(row) > 1.02 * overRoot(knee) ? row : knee;
+        }
+        while (knee + 2 < times.length
+                && values[knee + 1] > 1.06 * values[knee]
+                && logSlope(knee) > Math.max(0.25, 2 * logSlope(knee + 1))) {
+            knee++;
+        }
+        return knee;
+    }
+
+    private double overRoot(int row) {
+        return values[row] / Math.sqrt(times[row]);
+    }
+
+    private double logSlope(int row) {
+        return Math.log(values[row + 1] / values[row]) / Math.log(times[row + 1] / times[row]);
+    }
+
+    /** The stress peaks as the ramp ends. A peak little above the first row is only noise. */
+    private int relaxationKnee(int loaded) {
+        double peak = values[largest(loaded, times.length)];
+        return values[loaded] > 0.92 * peak ? loaded : firstReaching(values, loaded, 0.97 * peak);
+    }
+
+    /** Zero, unless a line through the ramp shows that the load came on distinctly later. */
+    private double origin(double[] rising, int knee) {
+        int last = knee;
+        while (last >= 0 && rising[last] > 0.1 * rising[knee]) {
+            last--;
+        }
+        if (last < 0 || last == knee) {
+            return 0;
+        }
+        int middle = firstReaching(rising, last, 0.6 * rising[knee]);
+        double onset = times[last] - rising[last] * (times[middle] - times[last]) / (rising[middle] - rising[last]);
+        if (Math.abs(onset) <= times[knee] - onset) {
+            return 0;
+        }
+        notes.add("The load came on at " + Measure.TIME.usualUnit().show(onset, 6)
+                + ", and time is counted from there; --start changes that.");
+        return onset;
+    }
+
+    private void leaveRamp(int loaded, int knee) {
+        if (knee > loaded || origin != 0) {
+            int settled = firstAt(origin + SETTLING * (times[knee] - origin));
+            first = Math.max(knee, Math.min(settled, knee + (times.length - knee) / 2));
+            note(0, first, "on the loading ramp, which ends at " + show(times[knee] - origin) + ", or too near it");
+            return;
+        }
+        // A row at zero belongs to the curve if it holds the instantaneous response.
+        boolean hasInstant = loaded > 0
+                && times[loaded - 1] == origin
+                && values[loaded - 1] > (isCreep ? 0.6 : 0.95) * values[loaded];
+        first = hasInstant ? loaded - 1 : loaded;
+        note(0, first, "before the load is on, or on its ramp");
+    }
+
+    private void leaveUnloading(double @Nullable [] shares) {
+        if (first >= end) {
+            return;
+        }
+        if (shares != null) {
+            end = first;
+            while (end < times.length && Math.abs(shares[end] - 1) < 0.1) {
+                end++;
+            }
+            note(end, times.length, "after the steady load ends");
+            return;
+        }
+        int peak = largest(first, times.length);
+        if (isCreep
+                && values[end - 1] < 0.85 * values[peak]
+                && values[peak] > values[first]
+                && peak > first + FEWEST_ROWS) {
+            // Noise may put the peak early; the load comes off where the curve first leaves it for good.
+            while (values[end - 1] < 0.97 * values[peak]) {
+                end--;
+            }
+            note(end, times.length, "where the curve falls, as after unloading");
+        }
+    }
+
+    private void check() {
+        requireRows(end - first);
+        if (times[end - 1] - origin < 1.2 * (times[first] - origin) || times[end - 1] == times[first]) {
+            throw new BadInputException(
+                    log.readings().name() + ": the rows span too little of the time under load, from "
+                            + show(times[first] - origin) + " to " + show(times[end - 1] - origin)
+                            + "; if the load did not come on at time zero, give --start");
+        }
+        for (int row = first; row < end; row++) {
+            double time = times[row] - origin;
+            if (!(values[row] > 1e-30 && values[row] < 1e30) || time > 1e60 || (time > 0 && time < 1e-60)) {
+                throw log.readings()
+                        .refusal(
+                                row,
+                                values[row] <= 0
+                                        ? "the value is zero or changes its sign; mend it, or leave it out with --from or --to"
+                                        : "the time or the value is beyond any test; check the units");
+            }
+        }
+        int quarter = Math.max(1, (end - first) / 4);
+        double early = Arrays.stream(values, first, first + quarter).sum();
+        double late = Arrays.stream(values, end - quarter, end).sum();
+        if (isCreep ? late < 0.95 * early : late > 1.05 * early) {
+            throw new BadInputException(log.readings().name() + ": the "
+                    + (isCreep ? "compliance falls" : "modulus rises") + " with time, which no "
+                    + (isCreep ? "creep" : "relaxation") + " test gives; check the columns and their units");
+        }
+    }
+
+    private void requireRows(int rows) {
+        if (rows < FEWEST_ROWS) {
+            throw new BadInputException(log.readings().name() + ": a fit needs " + FEWEST_ROWS
+                    + " rows or more under a steady load, and there are " + rows + "; --from and --to choose the rows");
+        }
+    }
+
+    private void note(int from, int to, String why) {
+        if (to > from) {
+            int firstRow = log.readings().rowNumber(from);
+            notes.add("Set aside: " + Wording.count(to - from, "row") + " " + why + " (row"
+                    + (to - from == 1
+                            ? " " + firstRow
+                            : "s " + firstRow + " to " + log.readings().rowNumber(to - 1)) + ").");
+        }
+    }
+
+    private int firstAt(double time) {
+        int row = 0;
+        while (row < times.length && times[row] < time) {
+            row++;
+        }
+        return row;
+    }
+
+    private static int firstReaching(double[] series, int from, double level) {
+        int row = from;
+        while (row < series.length - 1 && series[row] < level) {
+            row++;
+        }
+        return row;
+    }
+
+    private int largest(int from, int to) {
+        int largest = from;
+        for (int row = from; row < to; row++) {
+            largest = values[row] > values[largest] ? row : largest;
+        }
+        return largest;
+    }
+}
