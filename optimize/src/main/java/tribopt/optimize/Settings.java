@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param evaluations the budget; {@link Long#MAX_VALUE} where only time ends the search
  * @param islands the least number of tasks in a round; 0 leaves it to the method
- * @param longestTask the most evaluations that one task makes in a round, so that rounds last seconds
+ * @param longestTask the most evaluations that one task makes in a round, so that rounds last seconds; under a
+ *     required yield, each of a design's parts counts here
  * @param requiredYield the share of manufactured parts that must meet the limits; 0 for no such demand
  * @param starts points to try first; a tolerance study scatters around the first
  */

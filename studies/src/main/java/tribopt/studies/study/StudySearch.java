@@ -20,8 +20,6 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
     private static final double CLUSTER_TASK_SECONDS = 5;
     private static final int CLUSTER_ISLANDS = 32;
     private static final int MOST_EVALUATIONS_A_TASK = 100_000;
-    /** Roughly how many parts are solved for a design that must have a yield. */
-    private static final int PARTS_A_DESIGN = 100;
 
     /** Throws {@link BadInputException} where the study cannot be run as it stands. */
     public static StudySearch of(Study study, Kernel kernel) {
@@ -34,7 +32,7 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
         boolean ranks = plan.method() != Method.TOLERANCE && plan.method() != Method.SENSITIVITY;
         double requiredYield =
                 ranks && !study.goal().objectives().isEmpty() ? study.goal().requiredYield() : 0;
-        double secondsEach = study.model().roughSeconds(design.at(start)) * (requiredYield > 0 ? PARTS_A_DESIGN : 1);
+        double secondsEach = study.model().roughSeconds(design.at(start));
         double taskSeconds = plan.islands() >= CLUSTER_ISLANDS ? CLUSTER_TASK_SECONDS : TASK_SECONDS;
         Settings settings = new Settings(
                 plan.method(),
