@@ -22,6 +22,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <auto-service.version>1.1.1</auto-service.version>
+    <!-- Tests that need Chromium, ezdxf or a Spark cluster; -Pexternal runs them too. -->
+    <excludedGroups>external</excludedGroups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -159,6 +161,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>external</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Error Prone and NullAway, on the source alone: mvn -Ptypes clean compile -->
     <profile>
       <id>types</id>

@@ -13,6 +13,7 @@ import tribopt.studies.present.Json;
 import tribopt.studies.run.LocalWorkers;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.run.StudyRun;
+import tribopt.studies.run.Workers;
 import tribopt.studies.store.RunFolder;
 import tribopt.studies.store.RunStatus;
 import tribopt.studies.store.StoredRun;
@@ -27,7 +28,8 @@ import tribopt.studies.text.Wording;
             "  tribopt run joint.toml",
             "  tribopt run joint.toml --time 8h --evaluations 1e9 --out night",
             "  tribopt run joint.toml --set layout=petals --fresh",
-            "  tribopt run one.toml two.toml three.toml --json"
+            "  tribopt run one.toml two.toml three.toml --json",
+            "  tribopt run joint.toml --set search.islands=256 --spark spark://HOST:7077"
         })
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A study file, or several to run in turn.")
@@ -60,12 +62,18 @@ final class RunCommand extends Subcommand {
     @Mixin
     private SetOption set = new SetOption();
 
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
     @Override
     int execute(Terminal terminal) {
+        if (spark.needsRestart()) {
+            return spark.restart(terminal, arguments());
+        }
+        Workers.Factory workers = spark.workers().orElse(LocalWorkers.of(threads.count()));
         int worst = ExitStatus.DONE;
         try (Interruption interruption = new Interruption(terminal)) {
-            StudyRun run =
-                    new StudyRun(LocalWorkers.of(threads.count()), ProgressDisplay.on(terminal), interruption.signal());
+            StudyRun run = new StudyRun(workers, ProgressDisplay.on(terminal), interruption.signal());
             terminal.noteKernel();
             List<Path> folders = new ArrayList<>();
             for (int index = 0; index < files.size() && !run.stop().isRaised(); index++) {

@@ -1,5 +1,6 @@
 package tribopt.studies.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,15 @@ abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         return execute(Terminal.of(Objects.requireNonNull(spec)));
+    }
+
+    /** The whole command line, as it was typed. */
+    final List<String> arguments() {
+        return Objects.requireNonNull(spec)
+                .root()
+                .commandLine()
+                .getParseResult()
+                .originalArgs();
     }
 
     abstract int execute(Terminal terminal);

@@ -1,15 +1,14 @@
 package tribopt.studies.run;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tribopt.engine.Kernel;
 import tribopt.optimize.PoolRunner;
-import tribopt.optimize.Round;
 import tribopt.optimize.Task;
 import tribopt.studies.store.Origin;
-import tribopt.studies.store.Rows;
+import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySearch;
 import tribopt.studies.text.Wording;
 
@@ -18,30 +17,24 @@ public final class LocalWorkers implements Workers {
     private final int threads;
     private final PoolRunner pool;
     private final List<Gatherer> gatherers = new CopyOnWriteArrayList<>();
-    private volatile long storeBelow;
+    private volatile @Nullable Assignment current;
 
-    private LocalWorkers(int threads, StudySearch search, Consumer<Rows> sink, BooleanSupplier stopping) {
+    private LocalWorkers(int threads, StudySearch search) {
         this.threads = threads;
-        pool = new PoolRunner(
-                search.problem(),
-                threads,
-                () -> {
-                    Gatherer gatherer = new Gatherer(search.study(), () -> storeBelow, sink);
-                    gatherers.add(gatherer);
-                    return gatherer;
-                },
-                stopping);
+        pool = new PoolRunner(search.problem(), threads, () -> newGatherer(search.study()), () -> current()
+                .stopping()
+                .getAsBoolean());
     }
 
     public static Workers.Factory of(int threads) {
-        return (search, sink, stopping) -> new LocalWorkers(threads, search, sink, stopping);
+        return search -> new LocalWorkers(threads, search);
     }
 
     @Override
-    public List<Task.Outcome> run(Round round, long firstIdNotStored, Totals totals) {
-        storeBelow = firstIdNotStored;
-        List<Task.Outcome> outcomes = pool.run(round);
-        gatherers.forEach(gatherer -> gatherer.drainInto(totals));
+    public List<Task.Outcome> run(Assignment assignment) {
+        current = assignment;
+        List<Task.Outcome> outcomes = pool.run(assignment.round());
+        gatherers.forEach(gatherer -> gatherer.drainInto(assignment.totals()));
         return outcomes;
     }
 
@@ -58,5 +51,16 @@ public final class LocalWorkers implements Workers {
     @Override
     public void close() {
         pool.close();
+    }
+
+    private Gatherer newGatherer(Study study) {
+        Gatherer gatherer = new Gatherer(
+                study, () -> current().storeBelow(), rows -> current().sink().accept(rows));
+        gatherers.add(gatherer);
+        return gatherer;
+    }
+
+    private Assignment current() {
+        return Objects.requireNonNull(current);
     }
 }

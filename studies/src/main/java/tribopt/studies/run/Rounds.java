@@ -2,7 +2,6 @@ package tribopt.studies.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.HdrHistogram.Histogram;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
@@ -66,15 +65,12 @@ final class Rounds {
     }
 
     RunResult run() {
-        AtomicReference<RunStore> writer = new AtomicReference<>();
-        try (ResultRing ring = new ResultRing(
-                        study.design().space().width(), study.recorded().size(), rows -> writer.get()
-                                .write(rows));
+        try (Workers workers = run.workers().start(studySearch);
+                RunStore store = RunStore.open(folder, study, planned, workers.origin());
+                ResultRing ring = new ResultRing(
+                        study.design().space().width(), study.recorded().size(), store::write);
                 Halt halt = new Halt(
-                        study.plan().seconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed());
-                Workers workers = run.workers().start(studySearch, ring::publish, halt);
-                RunStore store = RunStore.open(folder, study, planned, workers.origin())) {
-            writer.set(store);
+                        study.plan().seconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed())) {
             Runnable endWatching = run.watcher().watch(study, () -> snapshot(workers));
             boolean isCut;
             try {
@@ -111,7 +107,8 @@ final class Rounds {
         long storeBelow = round.firstId() + Math.min(room, round.endId() - round.firstId());
         Totals totals = new Totals(verdicts.count());
         long before = search.evaluations();
-        List<Task.Outcome> outcomes = workers.run(round, storeBelow, totals);
+        List<Task.Outcome> outcomes =
+                workers.run(new Workers.Assignment(round, storeBelow, ring::publish, totals, halt));
         standing = new Standing(before + totals.evaluations(), standing.leader);
         boolean isWhole = !halt.wasHeeded();
         List<Trial> notable = search.merge(outcomes);

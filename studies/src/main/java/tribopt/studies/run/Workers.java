@@ -14,16 +14,19 @@ public interface Workers extends AutoCloseable {
     /** Makes the workers of one run. */
     @FunctionalInterface
     interface Factory {
-        /** {@code sink} takes rows from any thread, and copies them. */
-        Workers start(StudySearch search, Consumer<Rows> sink, BooleanSupplier stopping);
+        Workers start(StudySearch search);
     }
 
     /**
-     * Returns the outcomes in task order, once all designs with ids below {@code storeBelow} have gone to the sink.
+     * A round, and where its results go.
      *
+     * @param sink takes the designs with ids below {@code storeBelow}, from any thread, and copies them
      * @param totals gets the round's counts added
      */
-    List<Task.Outcome> run(Round round, long storeBelow, Totals totals);
+    record Assignment(Round round, long storeBelow, Consumer<Rows> sink, Totals totals, BooleanSupplier stopping) {}
+
+    /** Returns the outcomes in task order, once the sink has had all its designs. */
+    List<Task.Outcome> run(Assignment assignment);
 
     /** Roughly how many evaluations the current round has made; for any thread. */
     long underWay();

@@ -20,6 +20,8 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
     private static final double CLUSTER_TASK_SECONDS = 5;
     private static final int CLUSTER_ISLANDS = 32;
     private static final int MOST_EVALUATIONS_A_TASK = 100_000;
+    /** A survey stores every design, and a cluster's driver may have to hold those of a whole round. */
+    private static final int MOST_STORED_A_ROUND = 2_000_000;
 
     /** Throws {@link BadInputException} where the study cannot be run as it stands. */
     public static StudySearch of(Study study, Kernel kernel) {
@@ -34,12 +36,15 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
                 ranks && !study.goal().objectives().isEmpty() ? study.goal().requiredYield() : 0;
         double secondsEach = study.model().roughSeconds(design.at(start));
         double taskSeconds = plan.islands() >= CLUSTER_ISLANDS ? CLUSTER_TASK_SECONDS : TASK_SECONDS;
+        int mostATask = plan.method().optimizes()
+                ? MOST_EVALUATIONS_A_TASK
+                : Math.min(MOST_EVALUATIONS_A_TASK, MOST_STORED_A_ROUND / Math.max(plan.islands(), CLUSTER_ISLANDS));
         Settings settings = new Settings(
                 plan.method(),
                 plan.seed(),
                 plan.evaluations(),
                 plan.islands(),
-                (int) Math.max(1, Math.min(taskSeconds / secondsEach, MOST_EVALUATIONS_A_TASK)),
+                (int) Math.max(1, Math.min(taskSeconds / secondsEach, mostATask)),
                 requiredYield,
                 hasStart || plan.method() == Method.TOLERANCE ? List.of(start) : List.of());
         return new StudySearch(study, new StudyProblem(study, kernel), settings);
