@@ -27,6 +27,7 @@ import tribopt.studies.store.Origin;
             FitCommand.class,
             NewCommand.class,
             ModelsCommand.class,
+            BenchCommand.class,
             CommandLine.HelpCommand.class
         },
         footerHeading = "%nExamples:%n",
