@@ -24,7 +24,11 @@ import tribopt.studies.store.Origin;
             RunCommand.class,
             StatusCommand.class,
             ExportCommand.class,
+<<<<<<< Updated upstream
             FitCommand.class,
+=======
+            PatternCommand.class,
+>>>>>>> Stashed changes
             NewCommand.class,
             ModelsCommand.class,
             BenchCommand.class,

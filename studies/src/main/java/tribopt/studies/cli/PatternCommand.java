@@ -1,0 +1,81 @@
+package tribopt.studies.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tribopt.engine.Accuracy;
+import tribopt.studies.bindings.joint.JointModel;
+import tribopt.studies.pattern.Pattern;
+import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Study;
+import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.OutputFiles;
+import tribopt.studies.text.Wording;
+
+@Command(
+        name = "pattern",
+        description = "Lays a joint's inserts flat for cutting, at 1:1 in mm.",
+        footer = {
+            "  tribopt pattern results/joint/best.toml --to inserts.dxf",
+            "  tribopt pattern joint.toml --to inserts.svg --stretch 5%%"
+        })
+final class PatternCommand extends Subcommand {
+    private static final double LEAST_PERCENT = 0.1;
+    private static final double MOST_PERCENT = 50;
+
+    @Parameters(paramLabel = "STUDY", description = "The study file. A range counts as its start.")
+    private @Nullable Path file;
+
+    @Option(names = "--to", required = true, paramLabel = "FILE", description = "The drawing: FILE.dxf or FILE.svg.")
+    private @Nullable Path target;
+
+    @Option(
+            names = "--stretch",
+            paramLabel = "PERCENT",
+            description = "Cuts a piece into gores where it would stretch by more than this. Default: 3%%.")
+    private String stretch = "3";
+
+    @Mixin
+    private SetOption set = new SetOption();
+
+    @Override
+    int execute(Terminal terminal) {
+        Path drawing = Objects.requireNonNull(target);
+        String name = drawing.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".dxf") && !name.endsWith(".svg")) {
+            throw new BadInputException(
+                    "--to " + drawing + ": the name must end in .dxf or .svg, which sets the format");
+        }
+        double mostStretch = mostStretch();
+        Study study = Study.read(Objects.requireNonNull(file), set.overrides());
+        OutputFiles.requireOtherThan(file, drawing);
+        if (!(study.model() instanceof JointModel)) {
+            throw new BadInputException(study.place("model", "") + "a "
+                    + study.model().name() + " has no inserts to cut; a pattern is for a spherical-joint");
+        }
+        terminal.warn(study.warnings());
+        double[] point = study.onlyDesign();
+        terminal.warn(
+                Evaluation.of(study, point, Accuracy.STANDARD).requireValid().faults());
+        Pattern pattern =
+                new Pattern(study.title(), JointModel.designOf(study.design().at(point)), mostStretch);
+        OutputFiles.write(drawing, name.endsWith(".dxf") ? pattern.dxf() : pattern.svg());
+        terminal.print(drawing + ": " + pattern.summary() + "\n" + pattern.table());
+        return ExitStatus.DONE;
+    }
+
+    private double mostStretch() {
+        String number = stretch.replace("%", "").replace(',', '.').strip();
+        double percent = number.matches("\\d*\\.?\\d+") ? Double.parseDouble(number) : 0;
+        if (percent < LEAST_PERCENT || percent > MOST_PERCENT) {
+            throw new BadInputException(
+                    "--stretch: give a percentage from 0.1 to 50, such as 3%, not " + Wording.quote(stretch));
+        }
+        return percent / 100;
+    }
+}
