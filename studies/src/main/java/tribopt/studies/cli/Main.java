@@ -24,11 +24,8 @@ import tribopt.studies.store.Origin;
             RunCommand.class,
             StatusCommand.class,
             ExportCommand.class,
-<<<<<<< Updated upstream
             FitCommand.class,
-=======
             PatternCommand.class,
->>>>>>> Stashed changes
             NewCommand.class,
             ModelsCommand.class,
             BenchCommand.class,
