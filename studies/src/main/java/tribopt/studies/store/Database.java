@@ -1,5 +1,6 @@
 package tribopt.studies.store;
 
+import tribopt.studies.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -110,6 +111,10 @@ final class Database implements AutoCloseable {
             return values;
         } catch (SQLException failure) {
             throw explain(failure);
+        } catch (BadInputException | FailureException explained) {
+            throw explained;
+        } catch (RuntimeException malformed) {
+            throw damaged("a record cannot be read");
         }
     }
 

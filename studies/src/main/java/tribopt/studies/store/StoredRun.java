@@ -67,11 +67,11 @@ public final class StoredRun implements AutoCloseable {
                             row -> Map.entry(row.getString(1), row.getBytes(2)))
                     .forEach(file -> files.put(file.getKey(), file.getValue()));
             List<String> overrides =
-                    database.query("SELECT assignment FROM overrides ORDER BY position", row -> row.getString(1));
+                    database.query("SELECT assignment FROM overrides ORDER BY position", row -> text(row, 1));
             try {
                 study = Study.read(database.single(
                         "SELECT name, text FROM study",
-                        row -> new StudySource(row.getString(1), row.getString(2), overrides, files)));
+                        row -> new StudySource(text(row, 1), text(row, 2), overrides, files)));
             } catch (BadInputException unreadable) {
                 throw database.damaged(
                         "its study cannot be read: " + unreadable.faults().get(0));
@@ -97,8 +97,7 @@ public final class StoredRun implements AutoCloseable {
     public Origin origin() {
         return database.single(
                 "SELECT version, java, machine, kernel, runner FROM run",
-                row -> new Origin(
-                        row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)));
+                row -> new Origin(text(row, 1), text(row, 2), text(row, 3), text(row, 4), text(row, 5)));
     }
 
     /** When the store was last written, in ISO 8601. */
@@ -115,7 +114,7 @@ public final class StoredRun implements AutoCloseable {
     public List<Count> tally() {
         return database.query(
                 "SELECT status, cause, sum(count) FROM tally GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2",
-                row -> new Count(new Verdicts.Verdict(row.getString(1), row.getString(2)), row.getLong(3)));
+                row -> new Count(new Verdicts.Verdict(text(row, 1), text(row, 2)), row.getLong(3)));
     }
 
     /** In the order in which they were made. */
@@ -155,12 +154,14 @@ public final class StoredRun implements AutoCloseable {
         });
     }
 
-    /** Reads every page, and throws if one is malformed. */
+    /** Reads every page, and throws if one is malformed or a table is missing. */
     public void checkIntegrity() {
         String verdict = database.single("PRAGMA quick_check(1)", row -> row.getString(1));
         if (!verdict.equals("ok")) {
             throw database.damaged(verdict.replaceAll("(?s).*\n", ""));
         }
+        database.query(selectDesigns() + " LIMIT 1", StoredRun::design);
+        tally();
     }
 
     /** The designs that were stored when this was called, in the order of their ids. */
@@ -218,7 +219,11 @@ public final class StoredRun implements AutoCloseable {
             cells.add(row.getObject(column));
         }
         String cause = Objects.requireNonNullElse(row.getString(3), "");
-        return new StoredDesign(row.getLong(1), new Verdicts.Verdict(row.getString(2), cause), cells);
+        return new StoredDesign(row.getLong(1), new Verdicts.Verdict(text(row, 2), cause), cells);
+    }
+
+    private static String text(ResultSet row, int column) throws SQLException {
+        return Objects.requireNonNull(row.getString(column));
     }
 
     private <T> Optional<T> blob(String sql, Decoding<T> decoding) {

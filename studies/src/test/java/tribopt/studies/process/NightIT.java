@@ -1,5 +1,7 @@
 package tribopt.studies.process;
 
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -49,6 +51,7 @@ class NightIT {
     /** A limit on the size of files fails a write as a full disk does, and each limit fails another write. */
     @ParameterizedTest
     @ValueSource(ints = {0, 16, 80, 400, 3000})
+    @EnabledOnOs(OS.LINUX)
     void aFailedWriteEndsTheRunWithItsLastRoundIntact(int kilobytes) {
         Path study = Studies.lune(folder, "genetic", 40_000);
         Path out = folder.resolve("out");
