@@ -26,34 +26,35 @@ public final class TomlReader {
     private TomlReader() {}
 
     public static Node.Table read(String fileName, String text) {
+        DenseText dense = DenseText.of(text);
         // Text pasted from a page or a mail has no-break spaces, which TOML takes only within strings.
-        TomlParseResult result = Toml.parse(text, OPTIONS);
+        TomlParseResult result = Toml.parse(dense.text(), OPTIONS);
         if (result.hasErrors() && text.indexOf('\u00A0') >= 0) {
-            result = Toml.parse(text.replace('\u00A0', ' '), OPTIONS);
+            result = Toml.parse(dense.text().replace('\u00A0', ' '), OPTIONS);
         }
         if (result.hasErrors()) {
             List<String> lines = text.lines().toList();
             Map<Integer, String> firstOfEachLine = new LinkedHashMap<>();
             for (TomlParseError error : result.errors()) {
                 if (firstOfEachLine.size() < MOST_ERRORS) {
-                    firstOfEachLine.computeIfAbsent(error.position().line(), line -> explain(fileName, error, lines));
+                    firstOfEachLine.computeIfAbsent(
+                            dense.originalLine(error.position().line()), line -> explain(fileName, line, error, lines));
                 }
             }
             throw new BadInputException(List.copyOf(firstOfEachLine.values()));
         }
-        return table(result, 1, true);
+        return table(result, 1, dense);
     }
 
     /** One value, such as {@code 3} or {@code { min = 1, max = 2 }}; empty if the text is not one. */
     public static Optional<Node> value(String text) {
-        TomlParseResult result = Toml.parse("value = " + text, OPTIONS);
+        TomlParseResult result = Toml.parse(DenseText.of("value = " + text).text(), OPTIONS);
         return result.hasErrors() || result.size() != 1
                 ? Optional.empty()
-                : Optional.ofNullable(table(result, Node.NO_LINE, false).get("value"));
+                : Optional.ofNullable(table(result, Node.NO_LINE, null).get("value"));
     }
 
-    private static String explain(String fileName, TomlParseError error, List<String> lines) {
-        int number = error.position().line();
+    private static String explain(String fileName, int number, TomlParseError error, List<String> lines) {
         String line =
                 number <= lines.size() ? Wording.shorten(lines.get(number - 1).strip()) : "";
         String message = Wording.printable(String.valueOf(error.getMessage()));
@@ -77,23 +78,23 @@ public final class TomlReader {
         return line.matches("[^\"]*=\\s*\\p{L}.*") ? "; put a word in quotes" : "";
     }
 
-    private static Node.Table table(TomlTable table, int line, boolean fromFile) {
+    private static Node.Table table(TomlTable table, int line, @Nullable DenseText file) {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
-            int entryLine = lineOf(table.inputPositionOf(List.of(entry.getKey())), line, fromFile);
-            entries.put(entry.getKey(), node(entry.getValue(), entryLine, fromFile));
+            int entryLine = lineOf(table.inputPositionOf(List.of(entry.getKey())), line, file);
+            entries.put(entry.getKey(), node(entry.getValue(), entryLine, file));
         }
         return new Node.Table(entries, line);
     }
 
-    private static Node node(Object value, int line, boolean fromFile) {
+    private static Node node(Object value, int line, @Nullable DenseText file) {
         if (value instanceof TomlTable table) {
-            return table(table, line, fromFile);
+            return table(table, line, file);
         }
         if (value instanceof TomlArray array) {
             List<Node> items = new ArrayList<>();
             for (int index = 0; index < array.size(); index++) {
-                items.add(node(array.get(index), lineOf(array.inputPositionOf(index), line, fromFile), fromFile));
+                items.add(node(array.get(index), lineOf(array.inputPositionOf(index), line, file), file));
             }
             return new Node.Array(items, line);
         }
@@ -106,7 +107,7 @@ public final class TomlReader {
         return value instanceof Double real ? new Node.Real(real, line) : new Node.Other(value.toString(), line);
     }
 
-    private static int lineOf(@Nullable TomlPosition position, int outerLine, boolean fromFile) {
-        return position == null || !fromFile ? outerLine : position.line();
+    private static int lineOf(@Nullable TomlPosition position, int outerLine, @Nullable DenseText file) {
+        return position == null || file == null ? outerLine : file.originalLine(position.line());
     }
 }
