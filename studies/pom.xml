@@ -103,6 +103,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Last, so that the versions above win over Spark's where both bring a library. -->
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -8,12 +8,15 @@ import tribopt.engine.joint.Material;
 import tribopt.studies.table.Hints;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
 /** A modulus and a kernel, from a creep or a relaxation curve. */
 public final class MaterialFit implements Fit {
     /** Above this rms error the user is told to look at the plot. */
     static final double POOR = 0.03;
+
+    private static final double FAR_FROM_DATA = 2;
 
     private final CurveOptions options;
     private final TestLog log;
@@ -97,6 +100,12 @@ public final class MaterialFit implements Fit {
         if (misfit.rms() > POOR) {
             warnings.add(log.readings().name() + ": the fit is poor, at " + misfit + "; look at it with --plot"
                     + (options.isRzhanitsyn() ? ", or try --kernel prony" : ""));
+        }
+        double overFirst = material.modulus() * (isCreep() ? curve.values()[0] : 1 / curve.values()[0]);
+        if (overFirst > FAR_FROM_DATA) {
+            warnings.add(log.readings().name() + ": the instantaneous modulus is " + Numbers.rounded(overFirst, 2)
+                    + " times that of the first row fitted, so the data does not fix it, nor a joint's peak pressure at "
+                    + "the first instant" + (options.isRzhanitsyn() ? "; prefer --kernel prony" : ""));
         }
         if (material.modulus() < 1e4 || material.modulus() > 1e12) {
             warnings.add(log.readings().name() + ": no solid polymer has a modulus of "

@@ -24,6 +24,7 @@ final class Plot {
     private static final int HEIGHT = 620;
     private static final int LEFT = 84;
     private static final int RIGHT = 836;
+    private static final int LONGEST_TITLE = 76;
 
     private enum Mark {
         DOT,
@@ -107,7 +108,8 @@ final class Plot {
         write("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'", WIDTH, HEIGHT);
         write(" font-family='sans-serif' font-size='13' fill='#222'>\n<title>%s</title>\n", escape(title));
         write("<rect width='100%%' height='100%%' fill='#fff'/>\n");
-        String heading = title.length() > 90 ? "…" + title.substring(title.length() - 90) : title;
+        int surplus = title.length() - LONGEST_TITLE;
+        String heading = surplus > 0 ? "…" + title.substring(surplus) : title;
         write("<text x='%d' y='26' font-size='15' font-weight='bold'>%s</text>\n", LEFT, escape(heading));
         legend();
         panel(x, Axis.covering(ys, ys.getMin() > 0 && ys.getMax() > 30 * ys.getMin(), 430, 66), yLabel, upper);
@@ -135,7 +137,7 @@ final class Plot {
                 boolean isLine = series.mark == Mark.LINE || series.mark == Mark.DASHES;
                 stroke(series, isLine ? format("M%.1f 48h18", at) : marker(series.mark, at + 11, 48));
                 text(at + 23, 52, "start", series.label);
-                at += 36 + 7 * series.label.length();
+                at += 44 + 7 * series.label.length();
             }
         }
     }

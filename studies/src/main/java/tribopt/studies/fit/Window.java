@@ -49,6 +49,9 @@ final class Window {
             note(end, times.length, "after --to");
         }
         check();
+        if (!isCreep && shares == null && Double.isNaN(options.from())) {
+            requireFallAfterRise(loaded);
+        }
     }
 
     Curve curve() {
@@ -202,10 +205,23 @@ final class Window {
         double early = Arrays.stream(values, first, first + quarter).sum();
         double late = Arrays.stream(values, end - quarter, end).sum();
         if (isCreep ? late < 0.95 * early : late > 1.05 * early) {
-            throw new BadInputException(log.readings().name() + ": the "
-                    + (isCreep ? "compliance falls" : "modulus rises") + " with time, which no "
-                    + (isCreep ? "creep" : "relaxation") + " test gives; check the columns and their units");
+            throw wrongWay();
         }
+    }
+
+    /** A curve that only ever rises is no ramp before a relaxation. */
+    private void requireFallAfterRise(int loaded) {
+        if (values[end - 1] >= 0.99 * values[first]
+                && values[loaded] > 0.25 * values[end - 1]
+                && values[loaded] < 0.9 * values[end - 1]) {
+            throw wrongWay();
+        }
+    }
+
+    private BadInputException wrongWay() {
+        return new BadInputException(log.readings().name() + ": the "
+                + (isCreep ? "compliance falls" : "modulus rises") + " with time, which no "
+                + (isCreep ? "creep" : "relaxation") + " test gives; check the columns and their units");
     }
 
     private void requireRows(int rows) {

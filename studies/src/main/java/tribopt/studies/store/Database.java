@@ -1,6 +1,5 @@
 package tribopt.studies.store;
 
-import tribopt.studies.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -18,6 +17,7 @@ import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
+import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.FailureException;
 import tribopt.studies.text.InputFiles;
 

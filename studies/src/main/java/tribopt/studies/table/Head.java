@@ -213,12 +213,19 @@ final class Head {
                 && (row.cells().size() >= 2);
     }
 
-    /** Whether it has words and no numbers where the table has numbers. A 1 may be the unit of a ratio. */
+    /** Whether it has words and no numbers where the table has numbers. A 1 or a dash may be the unit of a ratio. */
     private boolean isText(Row row) {
-        if (row.isComment()) {
+        List<String> cells = numeric.stream().mapToObj(row::cell).toList();
+        if (row.isComment() || cells.stream().allMatch("-"::equals)) {
             return true;
         }
-        return numeric.stream().mapToObj(row::cell).noneMatch(cell -> Row.isValue(cell) && !cell.equals("1"))
+        if (cells.contains("1")) {
+            List<String> others = cells.stream()
+                    .filter(cell -> !cell.equals("1") && !Row.isGap(cell))
+                    .toList();
+            return others.stream().noneMatch(Row::isValue) && others.stream().anyMatch(Heading::isUnit);
+        }
+        return cells.stream().noneMatch(Row::isValue)
                 && row.cells().stream().anyMatch(cell -> !Row.isGap(cell) && !Row.isValue(cell));
     }
 

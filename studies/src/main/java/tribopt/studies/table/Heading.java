@@ -2,6 +2,7 @@ package tribopt.studies.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,6 +47,12 @@ record Heading(String text, List<String> below) {
             }
         }
         return Optional.empty();
+    }
+
+    static boolean isUnit(String cell) {
+        return cell.length() <= LONGEST
+                && Arrays.stream(Measure.values())
+                        .anyMatch(measure -> unit(bare(cell), measure).isPresent());
     }
 
     /** The text without a unit in brackets. */

@@ -47,7 +47,7 @@ public final class Table {
             throw new BadInputException(name
                     + (content.length == 0
                             ? ": the file is empty"
-                            : ": there are no rows of numbers; expected two or more columns, "
+                            : ": no row holds two or more numbers; expected columns of numbers, "
                                     + "beginning within the first " + Wording.count(Source.HEAD_ROWS, "row")));
         }
         if (heads.size() > 1) {

@@ -82,7 +82,8 @@ class InstallIT {
             assertThat(jar.stream().map(ZipEntry::getName))
                     .noneMatch(name -> name.startsWith("org/apache/spark") || name.startsWith("scala/"));
         }
-        Cli run = Program.start(elsewhere, "run", "any.toml", "--spark", "local").end();
+        Cli run =
+                Program.start(elsewhere, "run", "any.toml", "--spark", "local").end();
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("set SPARK_HOME");

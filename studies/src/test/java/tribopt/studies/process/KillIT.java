@@ -52,7 +52,10 @@ class KillIT {
             assertThat(after).isGreaterThanOrEqualTo(before);
             if (after > 0 && after < all) {
                 killsMidway++;
-                assertThat(Cli.run("status", broken, "--json").json().get("status").asText())
+                assertThat(Cli.run("status", broken, "--json")
+                                .json()
+                                .get("status")
+                                .asText())
                         .isEqualTo("stopped");
             }
         }

@@ -19,7 +19,8 @@ import tribopt.studies.store.StoredRun;
 /** The packaged program, in a process of its own and on the Java that runs the tests. */
 final class Program implements AutoCloseable {
     static final Path JAR = Path.of("target/tribopt.jar").toAbsolutePath();
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     /** Only there to end a test that hangs. */
     private static final long PATIENCE_MINUTES = 5;
 
@@ -54,7 +55,11 @@ final class Program implements AutoCloseable {
     }
 
     static List<Object> launcher() {
-        return List.of("env", "TRIBOPT_JAR=" + JAR, "sh", Path.of("src/main/bin/tribopt").toAbsolutePath());
+        return List.of(
+                "env",
+                "TRIBOPT_JAR=" + JAR,
+                "sh",
+                Path.of("src/main/bin/tribopt").toAbsolutePath());
     }
 
     static Program start(Path folder, Object... arguments) {

@@ -47,12 +47,15 @@ class ResumeTest {
         Runs.run(study, out);
         String before = Runs.export(out);
 
-        JsonNode extended = Runs.run(study, out, "--evaluations", 2000, "--json").json();
+        JsonNode extended =
+                Runs.run(study, out, "--evaluations", 2000, "--json").json();
         String after = Runs.export(out);
         Cli smaller = Runs.run(study, out, "--evaluations", 500);
 
         assertThat(extended.get("evaluations").asInt()).isBetween(1990, 2000);
-        assertThat(after).startsWith(before).hasLineCount(extended.get("evaluations").asInt() + 1);
+        assertThat(after)
+                .startsWith(before)
+                .hasLineCount(extended.get("evaluations").asInt() + 1);
         assertThat(smaller.status()).as(smaller.err()).isZero();
         assertThat(Runs.export(out)).isEqualTo(after);
     }

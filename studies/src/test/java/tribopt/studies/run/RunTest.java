@@ -37,8 +37,8 @@ class RunTest {
                 .hasSize(5)
                 .filteredOn(family -> family.get("option").asText().equals("cap"))
                 .singleElement()
-                .satisfies(cap -> assertThat(cap.at("/outputs/mean_torque").asDouble())
-                        .isCloseTo(55.4, withinPercentage(0.4)));
+                .satisfies(cap ->
+                        assertThat(cap.at("/outputs/mean_torque").asDouble()).isCloseTo(55.4, withinPercentage(0.4)));
     }
 
     @Test
@@ -91,7 +91,8 @@ class RunTest {
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.json().get("status").asText()).isEqualTo("infeasible");
-        assertThat(run.json().at("/best/missed_limits").findValuesAsText("name")).isNotEmpty();
+        assertThat(run.json().at("/best/missed_limits").findValuesAsText("name"))
+                .isNotEmpty();
         assertThat(Cli.read(folder.resolve("out/best.toml"))).startsWith("# No design met the goal");
     }
 
