@@ -87,6 +87,8 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-options</arg>
+              <!-- Linking each concatenation at run time would add a tenth to the time of a short command. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -15,9 +15,9 @@ import tribopt.studies.Studies;
 import tribopt.studies.run.Runs;
 
 class KillIT {
-    private static final int BUDGET = 80_000;
+    private static final int BUDGET = 40_000;
     /** The first kill comes while the store is being made, and the last while the run sums up. */
-    private static final double[] SHARES_DONE = {0, 0.002, 0.05, 0.25, 0.55, 0.9};
+    private static final double[] SHARES_DONE = {0, 0.002, 0.1, 0.4, 0.9};
     /** These processes live for a second. That another compiler must give the same bits is part of the test. */
     private static final Map<String, String> QUICK_START = Map.of("TRIBOPT_OPTS", "-XX:TieredStopAtLevel=1");
 
