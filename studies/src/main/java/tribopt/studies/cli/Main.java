@@ -25,6 +25,7 @@ import tribopt.studies.store.Origin;
             StatusCommand.class,
             ExportCommand.class,
             FitCommand.class,
+            ReportCommand.class,
             PatternCommand.class,
             NewCommand.class,
             ModelsCommand.class,

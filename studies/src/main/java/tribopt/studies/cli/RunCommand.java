@@ -10,8 +10,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tribopt.studies.present.Json;
+import tribopt.studies.report.Report;
 import tribopt.studies.run.LocalWorkers;
 import tribopt.studies.run.RunResult;
+import tribopt.studies.run.StopSignal;
 import tribopt.studies.run.StudyRun;
 import tribopt.studies.run.Workers;
 import tribopt.studies.store.RunFolder;
@@ -19,6 +21,8 @@ import tribopt.studies.store.RunStatus;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Floor;
 import tribopt.studies.study.Study;
+import tribopt.studies.text.FailureException;
+import tribopt.studies.text.OutputFiles;
 import tribopt.studies.text.Wording;
 
 @Command(
@@ -121,12 +125,30 @@ final class RunCommand extends Subcommand {
                                     + "\n"
                             : summary.text(terminal) + "\nThe results are in " + folder.path() + "\n"
                                     + (files.size() > 1 ? "\n" : ""));
+            writeReport(stored, summary, folder, run.stop(), terminal);
         }
         RunStatus status = result.progress().status();
         if (status == RunStatus.STOPPED && !isInterrupted) {
             terminal.err().println("The time is up. Run the same command again to resume.");
         }
         return status == RunStatus.INFEASIBLE ? ExitStatus.INFEASIBLE : ExitStatus.DONE;
+    }
+
+    /** The run is safe by now, so a report that fails costs only a warning. After a stop there is no time for one. */
+    private static void writeReport(
+            StoredRun stored, RunSummary summary, RunFolder folder, StopSignal stop, Terminal terminal) {
+        try {
+            if (!stop.isRaised()) {
+                String page = Report.atTheEnd(stored, summary.result(), summary.evaluation(), summary.bound());
+                if (!stop.isRaised()) {
+                    OutputFiles.write(folder.report(), page);
+                }
+            }
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            String reason = failure instanceof FailureException ? failure.getMessage() : failure.toString();
+            terminal.warn(List.of("the run is stored, but its report is not written: " + reason
+                    + "; try `tribopt report " + folder.path() + "`"));
+        }
     }
 
     /** Two studies of a batch with one name get two folders. */

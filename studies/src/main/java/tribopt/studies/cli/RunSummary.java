@@ -12,7 +12,24 @@ import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Evaluation;
 
 /** Puts together what {@code run} and {@code status} print. */
-record RunSummary(RunResult result, List<StoredRun.Count> tally, Optional<Scope.Bound> bound, boolean isVerified) {
+record RunSummary(
+        RunResult result,
+        List<StoredRun.Count> tally,
+        Optional<Scope.Bound> bound,
+        boolean isVerified,
+        Optional<Evaluation> evaluation) {
+
+    RunSummary(RunResult result, List<StoredRun.Count> tally, Optional<Scope.Bound> bound, boolean isVerified) {
+        this(
+                result,
+                tally,
+                bound,
+                isVerified,
+                result.conclusion()
+                        .best()
+                        .map(best -> Evaluation.of(
+                                result.study(), best.point(), isVerified ? Accuracy.FINE : Accuracy.STANDARD)));
+    }
 
     String text(Terminal terminal) {
         RunText parts = new RunText(result);
@@ -48,10 +65,6 @@ record RunSummary(RunResult result, List<StoredRun.Count> tally, Optional<Scope.
     }
 
     private Optional<Evaluation> evaluateBest(Terminal terminal) {
-        Optional<Evaluation> evaluation = result.conclusion()
-                .best()
-                .map(best ->
-                        Evaluation.of(result.study(), best.point(), isVerified ? Accuracy.FINE : Accuracy.STANDARD));
         evaluation.ifPresent(best -> terminal.warn(best.warnings()));
         return evaluation;
     }

@@ -19,6 +19,7 @@ final class BestFiles {
     private final Study study;
     private final Set<String> tablesWritten = new HashSet<>();
     private long leaderWritten = -1;
+    private boolean isReportRemoved;
 
     BestFiles(RunFolder folder, Study study) {
         this.folder = folder;
@@ -47,8 +48,12 @@ final class BestFiles {
         }
     }
 
-    /** The report of an earlier ending would soon be out of date. */
+    /** That of an earlier ending would soon be out of date. One that is asked for during the run stays. */
     void removeReport() {
+        if (isReportRemoved) {
+            return;
+        }
+        isReportRemoved = true;
         Path report = folder.report();
         try {
             Files.deleteIfExists(report);

@@ -194,6 +194,14 @@ public final class StoredRun implements AutoCloseable {
                 span + 1);
     }
 
+    /** Those of these designs that are stored, in the order of their ids. */
+    public List<StoredDesign> designs(List<Long> ids) {
+        return database.query(
+                selectDesigns() + " WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id",
+                StoredRun::design,
+                ids.toString());
+    }
+
     @Override
     public void close() {
         database.close();

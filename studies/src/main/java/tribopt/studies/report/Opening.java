@@ -1,0 +1,147 @@
+package tribopt.studies.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tribopt.optimize.Conclusion;
+import tribopt.optimize.Method;
+import tribopt.studies.model.Scope;
+import tribopt.studies.report.page.Block;
+import tribopt.studies.report.page.Block.Tone;
+import tribopt.studies.run.RunResult;
+import tribopt.studies.store.StoredRun;
+import tribopt.studies.store.Verdicts;
+import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Goal;
+import tribopt.studies.study.Study;
+import tribopt.studies.text.Wording;
+import tribopt.studies.units.Numbers;
+
+/** What a run found, for the top of the page. */
+record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluation> shown, Optional<Scope.Bound> bound) {
+    static String ofDesign(Evaluation design) {
+        if (!design.isSolved()) {
+            return "This design cannot carry its load.";
+        }
+        String summary = design.study().model().summary();
+        return design.study().goal().limits().isEmpty()
+                ? "One design of " + summary + ". The study sets no limits."
+                : "This design " + limits(design) + ".";
+    }
+
+    String sentences() {
+        Conclusion conclusion = result.conclusion();
+        if (result.progress().evaluations() == 0) {
+            return "No design has been evaluated yet.";
+        }
+        if (conclusion.scatter().isPresent()) {
+            return ToleranceBlocks.sentence(study(), conclusion.scatter().get());
+        }
+        List<String> sentences = new ArrayList<>();
+        conclusion.sensitivity().ifPresent(found -> sentences.add(new SensitivityBlocks(study()).sentence(found)));
+        shown.ifPresent(design -> sentences.addAll(ofBest(design)));
+        if (sentences.isEmpty()) {
+            long feasible = tally.stream()
+                    .filter(count -> count.verdict().status().equals(Verdicts.FEASIBLE))
+                    .mapToLong(StoredRun.Count::count)
+                    .sum();
+            sentences.add("Of " + Wording.count(result.progress().evaluations(), "design") + ", "
+                    + (feasible == result.progress().evaluations() ? "all" : Wording.whole(feasible))
+                    + (study().goal().limits().isEmpty() ? " could be solved." : " met the limits.")
+                    + (study().goal().objectives().isEmpty()
+                            ? " The study has no objective, so none is the best."
+                            : ""));
+        }
+        return String.join(" ", sentences);
+    }
+
+    List<Block> blocks(Optional<Block> sketch, Sample sample) {
+        if (shown.isEmpty()) {
+            return result.conclusion().scatter().isPresent() ? List.of() : sample.ranges();
+        }
+        DesignBlocks design = new DesignBlocks(shown.get());
+        List<Block> blocks = new ArrayList<>(design.cards(yieldCard()));
+        blocks.addAll(design.tables(heading(), sketch));
+        return blocks;
+    }
+
+    private String heading() {
+        if (study().plan().method() == Method.TOLERANCE) {
+            return "The nominal design";
+        }
+        if (!result.hasFeasibleBest()) {
+            return "The nearest design";
+        }
+        return result.conclusion().front().isEmpty() ? "The best design" : "The suggested compromise";
+    }
+
+    private List<Block.Card> yieldCard() {
+        double required = study().goal().requiredYield();
+        Conclusion conclusion = result.conclusion();
+        return conclusion.scatter().map(Conclusion.Scatter::yield).or(conclusion::bestYield).stream()
+                .map(share -> {
+                    boolean isMet = share.value() >= required;
+                    String remark = (required > 0
+                                    ? "at least " + Numbers.percent(required, 6) + (isMet ? ": met; " : ": missed; ")
+                                    : "")
+                            + "95% interval " + Numbers.rounded(100 * share.low(), 4) + " to "
+                            + Numbers.percent(share.high(), 4);
+                    Tone tone = required == 0 ? Tone.PLAIN : isMet ? Tone.GOOD : Tone.BAD;
+                    return new Block.Card("Yield", Numbers.rounded(100 * share.value(), 4), "%", remark, tone);
+                })
+                .toList();
+    }
+
+    private List<String> ofBest(Evaluation design) {
+        Goal goal = study().goal();
+        if (!result.hasFeasibleBest()) {
+            boolean missesOnlyYield = design.isSolved() && missed(design).isEmpty() && goal.requiredYield() > 0;
+            return List.of("No design meets the goal. The nearest one "
+                    + (!design.isSolved()
+                            ? "fails."
+                            : missesOnlyYield
+                                    ? "falls short of the yield."
+                                    : missed(design).isEmpty() ? "has no value to rank it by." : limits(design) + "."));
+        }
+        String values = Wording.all(goal.objectives().stream()
+                .map(objective -> Phrases.of(objective.subject()) + " "
+                        + objective.subject().unit().show(design.value(objective.subject())))
+                .toList());
+        String rest = " has " + values + (goal.limits().isEmpty() ? "" : ", and " + limits(design)) + ".";
+        List<String> sentences = new ArrayList<>();
+        int front = result.conclusion().front().size();
+        if (front > 0) {
+            sentences.add(
+                    "The Pareto front holds " + Wording.count(front, "design") + ". The suggested compromise" + rest);
+        } else {
+            sentences.add("The best design found" + rest);
+            FamilyBlocks.sentence(result).ifPresent(sentences::add);
+        }
+        bound.ifPresent(floor -> sentences.add("In theory, " + floor.premise() + " can have a "
+                + floor.output().name().replace('_', ' ') + " below "
+                + floor.output().unit().show(floor.value(), 3) + "."));
+        return sentences;
+    }
+
+    /** "meets both limits", or which it misses. */
+    private static String limits(Evaluation design) {
+        List<String> missed = missed(design);
+        int count = design.study().goal().limits().size();
+        if (missed.isEmpty()) {
+            return count == 1 ? "meets its limit" : count == 2 ? "meets both limits" : "meets all " + count + " limits";
+        }
+        return "misses the " + (missed.size() == 1 ? "limit" : "limits") + " on " + Wording.all(missed);
+    }
+
+    private static List<String> missed(Evaluation design) {
+        return design.study().goal().limits().stream()
+                .filter(limit -> !limit.isMetBy(design.value(limit.subject())))
+                .map(limit -> Phrases.of(limit.subject()))
+                .distinct()
+                .toList();
+    }
+
+    private Study study() {
+        return result.study();
+    }
+}

@@ -1,0 +1,146 @@
+package tribopt.studies.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import tribopt.engine.Accuracy;
+import tribopt.optimize.Conclusion;
+import tribopt.optimize.Method;
+import tribopt.optimize.Trial;
+import tribopt.studies.model.Scope;
+import tribopt.studies.report.page.Block;
+import tribopt.studies.report.page.Exhibit;
+import tribopt.studies.report.page.ModelView;
+import tribopt.studies.report.page.Page;
+import tribopt.studies.run.RunResult;
+import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Floor;
+import tribopt.studies.study.Study;
+
+/**
+ * Makes a report's HTML.
+ *
+ * <pre>{@code
+ * try (StoredRun run = StoredRun.open(folder)) {
+ *     OutputFiles.write(folder.report(), Report.of(run));
+ * }
+ * }</pre>
+ */
+public final class Report {
+    /** Past this time a design, drawing one would keep a run from ending when its time is up. */
+    private static final long SLOW_NANOS = 50_000_000;
+
+    private final Study study;
+    private final ModelView view;
+    private final Optional<Evaluation> shown;
+    private final boolean maySolve;
+    private final List<Page.Section> sections = new ArrayList<>();
+
+    private Report(Study study, Optional<Evaluation> shown, boolean maySolve) {
+        this.study = study;
+        this.shown = shown;
+        this.maySolve = maySolve;
+        view = ServiceLoader.load(ModelView.class, ModelView.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(candidate -> candidate.model().equals(study.model().name()))
+                .findFirst()
+                .orElseGet(() -> new HistoryView(study.model().name()));
+    }
+
+    /** On one design, evaluated at fine accuracy. */
+    public static String of(Evaluation design) {
+        Report report = new Report(design.study(), Optional.of(design), true);
+        DesignBlocks blocks = new DesignBlocks(design);
+        List<Block> answer = new ArrayList<>(Notices.of(design.study(), report.shown));
+        answer.addAll(blocks.cards(List.of()));
+        answer.addAll(blocks.tables("The design", report.sketch(design)));
+        report.add("answer", "", answer);
+        report.addWorkings();
+        report.add("making", "How it was made", new Making(design.study(), report.shown, true).ofDesign());
+        return report.html(List.of("one design"), Opening.ofDesign(design));
+    }
+
+    /** On a run that has ended, or as far as one has come. */
+    public static String of(StoredRun run) {
+        RunResult result = new RunResult(run.study(), run.progress(), run.origin(), run.conclusion());
+        return ofRun(run, result, Optional.empty(), Floor.of(run.study()), true);
+    }
+
+    /** At the end of a run, with what its summary has worked out already: {@code best} is at fine accuracy. */
+    public static String atTheEnd(
+            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound) {
+        boolean isSlow = run.latencies()
+                .filter(latencies -> latencies.getValueAtPercentile(50) > SLOW_NANOS)
+                .isPresent();
+        return ofRun(
+                run,
+                result,
+                best,
+                bound,
+                !(isSlow && Double.isFinite(result.study().plan().seconds())));
+    }
+
+    private static String ofRun(
+            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound, boolean maySolve) {
+        Study study = result.study();
+        Conclusion conclusion = result.conclusion();
+        boolean isTolerance = study.plan().method() == Method.TOLERANCE;
+        Optional<Evaluation> shown = best.or(() -> conclusion
+                .best()
+                .map(Trial::point)
+                .or(() -> isTolerance && maySolve ? Optional.of(study.design().startPoint()) : Optional.empty())
+                .map(point -> Evaluation.of(study, point, Accuracy.FINE)));
+        Report report = new Report(study, shown, maySolve);
+        Sample sample = Sample.of(run, study);
+        Sketches sketches = new Sketches(study, report.view, maySolve);
+        Opening answer = new Opening(result, run.tally(), shown, bound);
+
+        List<Block> opening = new ArrayList<>(Notices.of(result, run.updated()));
+        opening.addAll(Notices.of(study, shown));
+        opening.addAll(answer.blocks(shown.flatMap(report::sketch), sample));
+        report.add("answer", "", opening);
+        report.add("front", "Pareto front", new FrontBlocks(result, sketches).blocks(sample));
+        report.add("families", "The best of each family", new FamilyBlocks(result, sketches).blocks());
+        report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
+        report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));
+        report.addWorkings();
+        report.add(
+                "search",
+                study.plan().method().optimizes() ? "The search" : "The designs evaluated",
+                new SearchBlocks(run, result).blocks(sample, bound));
+        report.add("making", "How it was made", new Making(study, shown, maySolve).ofRun(run, result));
+        return report.html(
+                List.of(study.plan().methodName(), result.progress().status().word()), answer.sentences());
+    }
+
+    private Optional<Block> sketch(Evaluation design) {
+        return new Sketches(study, view, maySolve)
+                .of(design.point(), 1)
+                .map(sketch -> new Block.Figure("", sketch.put("small", true), "", false));
+    }
+
+    private void addWorkings() {
+        shown.filter(Sketches::isWellFormed)
+                .ifPresent(design -> add(
+                        "design",
+                        "How the design works",
+                        maySolve
+                                ? view.blocks(new Exhibit(design))
+                                : List.of(new Block.Paragraph("The drawings are left out, so that the run ended on"
+                                        + " time. Run tribopt report on its folder to add them."))));
+    }
+
+    private void add(String id, String heading, List<Block> blocks) {
+        if (!blocks.isEmpty()) {
+            sections.add(new Page.Section(id, heading, blocks));
+        }
+    }
+
+    private String html(List<String> facts, String answer) {
+        List<String> all = new ArrayList<>(List.of(study.model().name()));
+        all.addAll(facts);
+        return Html.of(new Page(Phrases.cut(study.title(), 500), all, answer, sections), view);
+    }
+}

@@ -1,0 +1,100 @@
+package tribopt.studies.report.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import tribopt.engine.Accuracy;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.JointNode;
+import tribopt.engine.joint.JointResult;
+import tribopt.engine.joint.JointSolver;
+import tribopt.engine.joint.JointStep;
+
+/** One joint played through its duties, up to a fault if it has one. Its memory does not grow with their length. */
+final class Film {
+    /** Pressures held over all frames. */
+    private static final int MOST_VALUES = 3_000_000;
+
+    private static final int FEWEST_FRAMES = 2;
+    private static final int MOST_RUNS = 4096;
+
+    private final JointDesign design;
+    private final int framesADuty;
+    private final List<Reel> reels = new ArrayList<>();
+    private final JointResult result = new JointResult();
+    private final List<JointNode> nodes;
+    private double[] largest = new double[0];
+    private double leastPressure;
+    private double mostPressure;
+
+    /** With no frames, only the largest pressures are kept. */
+    Film(JointSolver solver, JointDesign design, Accuracy accuracy, int framesADuty) {
+        this.design = design;
+        this.framesADuty = framesADuty;
+        nodes = solver.map(design, accuracy, result, this::add);
+    }
+
+    List<JointNode> nodes() {
+        return nodes;
+    }
+
+    /** One for each duty that began. */
+    List<Reel> reels() {
+        return reels;
+    }
+
+    boolean isWhole() {
+        return !result.faults().any();
+    }
+
+    /** Of |p| at a node, over all time and duties. */
+    double largestAt(int node) {
+        return largest[node];
+    }
+
+    /** Zero unless the layer pulls somewhere. */
+    double leastPressure() {
+        return leastPressure;
+    }
+
+    double mostPressure() {
+        return mostPressure;
+    }
+
+    double largestPressure() {
+        return Math.max(mostPressure, -leastPressure);
+    }
+
+    double largestPv() {
+        return DoubleStream.concat(nodes.stream().mapToDouble(JointNode::pv), DoubleStream.of(result.peakPv()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    private void add(JointStep step, double[] pressures) {
+        if (largest.length == 0) {
+            largest = new double[pressures.length];
+        }
+        double least = 0;
+        double most = 0;
+        for (int node = 0; node < pressures.length; node++) {
+            double pressure = pressures[node];
+            least = pressure < least ? pressure : least;
+            most = pressure > most ? pressure : most;
+            largest[node] = Math.abs(pressure) > largest[node] ? Math.abs(pressure) : largest[node];
+        }
+        // The step's own peak may lie between the nodes.
+        leastPressure = Math.min(leastPressure, least);
+        mostPressure = Math.max(mostPressure, most >= -least ? step.peakPressure() : most);
+        if (framesADuty > 0) {
+            if (step.duty() == reels.size()) {
+                int duties = design.duties().size();
+                int frames = Math.min(framesADuty, MOST_VALUES / duties / pressures.length);
+                int runs = 2 * Math.max(16, Math.min(512, MOST_RUNS / 2 / duties));
+                reels.add(new Reel(design.duties().get(step.duty()), Math.max(FEWEST_FRAMES, frames), runs));
+            }
+            reels.get(step.duty()).add(step, pressures);
+        }
+    }
+}

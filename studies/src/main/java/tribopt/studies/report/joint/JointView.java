@@ -1,0 +1,153 @@
+package tribopt.studies.report.joint;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
+import tribopt.engine.joint.InsertPart;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.JointSolver;
+import tribopt.engine.joint.Material;
+import tribopt.studies.bindings.joint.JointModel;
+import tribopt.studies.model.Values;
+import tribopt.studies.present.Json;
+import tribopt.studies.report.page.Axis;
+import tribopt.studies.report.page.Block;
+import tribopt.studies.report.page.Exhibit;
+import tribopt.studies.report.page.ModelView;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
+
+/** The inserts on the socket, through each duty and as they wear. */
+@AutoService(ModelView.class)
+public final class JointView implements ModelView {
+    private static final Axis LARGEST = Axis.of("Largest pressure", Measure.PRESSURE.usualUnit());
+    private static final Axis PV = Axis.of("Mean pressure × speed", Measure.PRESSURE_SPEED.usualUnit());
+
+    private static final int MOST_STEPS = 64_000;
+    private static final int MOST_FINE_STEPS = 8_000;
+    private static final int FRAMES_A_DUTY = 128;
+    private static final int MOST_SAMPLES = 5_000;
+
+    /** Each figure repeats the outlines, so a layout of more parts than this gets only the player. */
+    private static final int MOST_PARTS_REPEATED = 2_500;
+
+    /** What all the sketches of one group share. */
+    private static final int SKETCHED_STEPS = 64_000;
+
+    private static final int SKETCHED_SAMPLES = 100_000;
+    private static final int SKETCHED_PARTS = 10_000;
+
+    private final JointSolver solver = new JointSolver(Kernel.best());
+
+    @Override
+    public String model() {
+        return "spherical-joint";
+    }
+
+    @Override
+    public List<String> scripts() {
+        return List.of("socket.js", "player.js");
+    }
+
+    @Override
+    public List<Block> blocks(Exhibit exhibit) {
+        JointDesign design = Shortened.of(JointModel.designOf(exhibit.design()), MOST_STEPS);
+        boolean isFine = Shortened.steps(design) <= MOST_FINE_STEPS;
+        Film film = new Film(solver, design, isFine ? Accuracy.FINE : Accuracy.STANDARD, FRAMES_A_DUTY);
+        List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
+        if (film.reels().isEmpty()) {
+            return List.of();
+        }
+        Socket socket = new Socket(parts, film.nodes(), MOST_SAMPLES);
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Figure(
+                "Pressure through the duty",
+                new Player(design, film, socket).json(),
+                caption(design, film, isFine),
+                true));
+        if (film.isWhole() && parts.size() <= MOST_PARTS_REPEATED) {
+            String over = Shortened.isAny(design) ? "the cycles drawn" : "all duties";
+            blocks.add(new Block.Figure(
+                    "Largest pressure at each place",
+                    map(socket, film::largestAt, LARGEST, film.largestPressure(), "never touched"),
+                    "Over " + over + ". An insert that is never touched carries nothing, and can be left out.",
+                    false));
+            if (film.largestPv() > 0) {
+                blocks.add(new Block.Figure(
+                        "Wear map",
+                        map(socket, node -> film.nodes().get(node).pv(), PV, film.largestPv(), "no wear")
+                                .put("palette", "inferno"),
+                        "The time mean over " + over + ", by their weights. "
+                                + wearRate(design.material().wear()),
+                        false));
+            }
+        }
+        return blocks;
+    }
+
+    @Override
+    public Optional<Json> sketch(Values values, int among) {
+        int steps = Math.min(MOST_FINE_STEPS, SKETCHED_STEPS / among);
+        JointDesign design = Shortened.of(JointModel.designOf(values), steps);
+        List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
+        if (parts.isEmpty() || parts.size() > Math.min(MOST_PARTS_REPEATED, SKETCHED_PARTS / among)) {
+            return Optional.empty();
+        }
+        if (Shortened.steps(design) <= steps) {
+            Film film = new Film(solver, design, Accuracy.STANDARD, 0);
+            if (film.isWhole() && film.largestPressure() > 0) {
+                Socket socket = new Socket(parts, film.nodes(), Math.min(MOST_SAMPLES, SKETCHED_SAMPLES / among));
+                Axis axis = Shortened.isAny(design)
+                        ? Axis.of("Largest pressure in the first cycles", LARGEST.unit())
+                        : LARGEST;
+                return Optional.of(map(socket, film::largestAt, axis, film.largestPressure(), "never touched"));
+            }
+        }
+        return Optional.of(new Json().put("kind", "socket").put("parts", new Socket(parts, List.of(), 1).parts()));
+    }
+
+    static Json scale(Axis axis, double least, double most) {
+        return axis.json().put("least", axis.number(least)).put("most", axis.number(most));
+    }
+
+    /** {@code blank} says what a field of zero means. */
+    private static Json map(Socket socket, IntToDoubleFunction field, Axis axis, double most, String blank) {
+        return new Json()
+                .put("kind", "socket")
+                .put("parts", socket.parts())
+                .put("scale", scale(axis, 0, most))
+                .put("blank", blank)
+                .put("field", socket.shades(field, 0, most));
+    }
+
+    private static String caption(JointDesign design, Film film, boolean isFine) {
+        StringBuilder caption = new StringBuilder("The socket is seen from outside, along its pole; the circles are"
+                + " polar angles. Each duty opens at the instant of its highest pressure.");
+        if (Shortened.isAny(design)) {
+            caption.append(" A long duty is drawn for its first cycles only; the outputs cover all of them.");
+        }
+        if (film.reels().stream().anyMatch(Reel::keepsEnds)) {
+            caption.append(" The slider visits the first cycle drawn and the last.");
+        }
+        if (!isFine) {
+            caption.append(" Drawn at plain accuracy.");
+        }
+        if (!film.isWhole()) {
+            caption.append(" The last duty ends where the joint fails.");
+        }
+        return caption.toString();
+    }
+
+    private static String wearRate(Material.@Nullable Wear wear) {
+        if (wear == null) {
+            return "By Archard's law, the depth worn is in proportion to it.";
+        }
+        double micrometresAnHour = wear.factor() * PV.unit().toSi(1) * 3600 * 1e6;
+        return "Each " + PV.unit().pretty() + " wears away " + Numbers.rounded(micrometresAnHour, 3) + " µm an hour.";
+    }
+}

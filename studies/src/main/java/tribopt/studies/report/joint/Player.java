@@ -1,0 +1,128 @@
+package tribopt.studies.report.joint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.Vector3;
+import tribopt.studies.present.Json;
+import tribopt.studies.report.page.Axis;
+import tribopt.studies.report.page.Chart;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
+import tribopt.studies.units.Unit;
+
+/** The data of the figure in which a slider moves through each duty. */
+record Player(JointDesign design, Film film, Socket socket) {
+    static final Axis PRESSURE = Axis.of("Pressure", Measure.PRESSURE.usualUnit());
+
+    private static final Axis TIME = Axis.of("Time", Measure.TIME.usualUnit());
+    private static final Axis LOAD = Axis.of("Load", Measure.FORCE.usualUnit());
+
+    /** By the columns of a reel, from {@link Reel#TORQUE} on. */
+    private static final List<Axis> CURVES = List.of(
+            Axis.of("Friction torque", Measure.TORQUE.usualUnit()),
+            Axis.of("Approach", Unit.parse("um", Measure.LENGTH)),
+            Axis.of("Largest pressure", Measure.PRESSURE.usualUnit()));
+
+    /** Over all frames of all duties; each takes 4/3 of a byte in the page. */
+    private static final int MOST_SHADES = 900_000;
+
+    Json json() {
+        List<Json> duties = new ArrayList<>();
+        for (int duty = 0; duty < film.reels().size(); duty++) {
+            duties.add(duty(duty));
+        }
+        return new Json()
+                .put("kind", "player")
+                .put("parts", socket.parts())
+                .put("scale", JointView.scale(PRESSURE, film.leastPressure(), film.mostPressure()))
+                .put("duties", duties);
+    }
+
+    private Json duty(int index) {
+        Reel reel = film.reels().get(index);
+        List<Reel.Frame> frames = affordable(reel.frames());
+        List<Json> charts = new ArrayList<>();
+        List<List<Double>> readings = new ArrayList<>();
+        for (int column = Reel.TORQUE; column <= Reel.PRESSURE; column++) {
+            Axis axis = CURVES.get(column - Reel.TORQUE);
+            charts.add(new Chart(TIME, axis)
+                    .add("", Chart.Style.LINE, 0, reel.curves().points(Reel.TIME, column))
+                    .json());
+            readings.add(axis.numbers(column(frames, column)));
+        }
+        return new Json()
+                .put("name", name(index))
+                .put("charts", charts)
+                .put("readings", readings)
+                .put("times", TIME.numbers(column(frames, Reel.TIME)))
+                .put("peak", peak(frames))
+                .put(
+                        "loads",
+                        LOAD.numbers(frames.stream()
+                                .mapToDouble(frame -> frame.load().length())
+                                .toArray()))
+                .put(
+                        "towards",
+                        frames.stream().map(frame -> direction(frame.load())).toList())
+                .put(
+                        "axes",
+                        frames.stream().map(frame -> direction(frame.axis())).toList())
+                .put(
+                        "fields",
+                        frames.stream()
+                                .map(frame -> socket.shades(
+                                        node -> frame.pressures()[node], film.leastPressure(), film.mostPressure()))
+                                .toList());
+    }
+
+    private String name(int index) {
+        Duty duty = design.duties().get(index);
+        double weights = design.duties().stream().mapToDouble(Duty::weight).sum();
+        return "Duty " + (index + 1)
+                + (design.duties().size() > 1
+                        ? " (" + Numbers.percent(duty.weight() / weights, 3) + " of service)"
+                        : "");
+    }
+
+    /** The peak's frame, and as many others as the page has room for. */
+    private List<Reel.Frame> affordable(List<Reel.Frame> frames) {
+        int room = MOST_SHADES / film.reels().size() / Math.max(1, socket.size());
+        if (frames.size() <= room) {
+            return frames;
+        }
+        IntStream even = IntStream.range(0, room - 1).map(place -> place * (frames.size() - 1) / Math.max(1, room - 2));
+        return IntStream.concat(even, IntStream.of(peak(frames)))
+                .sorted()
+                .distinct()
+                .mapToObj(frames::get)
+                .toList();
+    }
+
+    private static int peak(List<Reel.Frame> frames) {
+        return IntStream.range(0, frames.size())
+                .boxed()
+                .max(Comparator.comparingDouble(frame -> frames.get(frame).values()[Reel.PRESSURE]))
+                .orElseThrow();
+    }
+
+    private static double[] column(List<Reel.Frame> frames, int column) {
+        return frames.stream().mapToDouble(frame -> frame.values()[column]).toArray();
+    }
+
+    /** Its polar angle and azimuth in degrees; nothing for a zero vector. */
+    private static List<Double> direction(Vector3 vector) {
+        return vector.length() == 0
+                ? List.of()
+                : List.of(
+                        degrees(Math.atan2(Math.hypot(vector.x(), vector.y()), vector.z())),
+                        degrees(Math.atan2(vector.y(), vector.x())));
+    }
+
+    private static double degrees(double angle) {
+        return Math.round(10 * Math.toDegrees(angle)) / 10.0;
+    }
+}

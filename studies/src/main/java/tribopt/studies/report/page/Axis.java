@@ -1,0 +1,66 @@
+package tribopt.studies.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import tribopt.studies.present.Json;
+import tribopt.studies.study.Subject;
+import tribopt.studies.units.Unit;
+
+/** A named quantity along an axis or a colour scale. It takes SI values, and gives the page values in its unit. */
+public record Axis(String name, Unit unit, boolean isLogarithmic) {
+    private static final int FIGURES = 5;
+
+    public static Axis of(String name, Unit unit) {
+        return new Axis(name, unit, false);
+    }
+
+    public static Axis of(Subject subject) {
+        return of(label(subject), subject.unit());
+    }
+
+    /** An output goes by words, and a value of the design by its path. */
+    public static String label(Subject subject) {
+        return subject.output() == null ? subject.name() : words(subject.name());
+    }
+
+    /** "Mean torque" for mean_torque. */
+    public static String words(String key) {
+        return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' ');
+    }
+
+    public Axis logarithmic(boolean isSo) {
+        return new Axis(name, unit, isSo);
+    }
+
+    public Json json() {
+        return new Json().put("name", name).put("unit", unit.pretty()).put("log", isLogarithmic);
+    }
+
+    public double number(double si) {
+        return rounded(unit.fromSi(si), Double.POSITIVE_INFINITY);
+    }
+
+    /** With only the figures that a drawing can show, of each value and of their range. */
+    public List<Double> numbers(double... si) {
+        DoubleSummaryStatistics all = Arrays.stream(si).filter(Double::isFinite).summaryStatistics();
+        double range =
+                all.getMax() > all.getMin() ? unit.fromSi(all.getMax() - all.getMin()) : Double.POSITIVE_INFINITY;
+        List<Double> numbers = new ArrayList<>(si.length);
+        for (double value : si) {
+            numbers.add(rounded(unit.fromSi(value), range));
+        }
+        return numbers;
+    }
+
+    private static double rounded(double value, double range) {
+        double decimals = FIGURES - 1 - Math.floor(Math.log10(Math.min(Math.abs(value), range)));
+        if (!(Math.abs(decimals) <= 22)) {
+            return value;
+        }
+        double scale = Math.pow(10, Math.abs(decimals));
+        return decimals >= 0 ? Math.rint(value * scale) / scale : Math.rint(value / scale) * scale;
+    }
+}
