@@ -35,6 +35,12 @@
         <figcaption>${figure.caption()}</figcaption>
     @endif
     </figure>
+@elseif(block instanceof Block.Row row)
+    <div class="row">
+    @for(Block inner : row.blocks())
+        @template.block(inner)
+    @endfor
+    </div>
 @elseif(block instanceof Block.Stack stack)
     @for(Block inner : stack.blocks())
         @template.block(inner)

@@ -55,7 +55,7 @@ record Cloud(RunResult result, Sample sample) {
                                 : result.conclusion().front().isEmpty() ? "Best design" : "Suggested compromise")
                 .put("trimmed", study.plan().method().optimizes());
         long stored = result.progress().stored();
-        String caption = (sample.size() < stored ? Wording.whole(sample.size()) + " of the " : "All ")
+        String caption = (sample.size() < stored ? "A sample of " + Wording.whole(sample.size()) + " of the " : "All ")
                 + Wording.count(stored, "stored design") + ", less any that could not be solved."
                 + (study.plan().method().optimizes() ? " The vertical axis leaves out the furthest outliers." : "")
                 + (fields.size() < all.size()

@@ -1,5 +1,8 @@
 package tribopt.studies.report;
 
+import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +21,7 @@ import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
-import tribopt.studies.text.Wording;
+import tribopt.studies.units.Unit;
 import tribopt.studies.toml.Node;
 import tribopt.studies.toml.TomlWriter;
 import tribopt.studies.units.Numbers;
@@ -50,21 +53,28 @@ record DesignBlocks(Evaluation design) {
     }
 
     List<Block> tables(String heading, Optional<Block> sketch) {
-        List<Block> left = new ArrayList<>(List.of(values(heading)));
-        sketch.ifPresent(left::add);
-        return design.isSolved() ? List.of(new Block.Stack(left), outputs()) : left;
+        Optional<Block> variables = variables(heading);
+        Block values = variables.orElseGet(() -> inputs(heading, key -> true));
+        if (!design.isSolved()) {
+            return Stream.concat(Stream.of(values), sketch.stream()).toList();
+        }
+        if (sketch.isPresent()) {
+            return List.of(new Block.Row(List.of(sketch.get(), values, outputs())));
+        }
+        Block.Table given = inputs("As given", key -> study().design().field(key).isFixed());
+        boolean hasGiven = variables.isPresent() && !given.rows().isEmpty();
+        return List.of(hasGiven ? new Block.Stack(List.of(values, given)) : values, outputs());
     }
 
     /** The objectives, then what has a limit, then the others; each once. */
     static List<Subject> named(Study study, List<Subject> others) {
+        Goal goal = study.goal();
+        return distinct(Stream.of(goal.objectives().stream().map(Goal.Objective::subject), goal.limits().stream().map(Goal.Limit::subject), others.stream()).flatMap(subjects -> subjects));
+    }
+
+    private static List<Subject> distinct(Stream<Subject> all) {
         Map<String, Subject> subjects = new LinkedHashMap<>();
-        study.goal()
-                .objectives()
-                .forEach(goal -> subjects.putIfAbsent(goal.subject().name(), goal.subject()));
-        study.goal()
-                .limits()
-                .forEach(limit -> subjects.putIfAbsent(limit.subject().name(), limit.subject()));
-        others.forEach(subject -> subjects.putIfAbsent(subject.name(), subject));
+        all.forEach(subject -> subjects.putIfAbsent(subject.name(), subject));
         return List.copyOf(subjects.values());
     }
 
@@ -80,8 +90,10 @@ record DesignBlocks(Evaluation design) {
         List<String> remarks = new ArrayList<>();
         study().goal().objectives().stream()
                 .filter(objective -> objective.subject().name().equals(subject.name()))
-                .forEach(objective -> remarks.add("objective: " + (objective.isMaximized() ? "highest" : "lowest")));
-        limits.forEach(limit -> remarks.add(limit.describe() + ": " + verdict(limit, value)));
+                .forEach(objective -> remarks.add(objective.isMaximized() ? "maximized" : "minimized"));
+        limits.stream()
+                .max(Comparator.comparingDouble(limit -> limit.excess(value)))
+                .ifPresent(nearest -> remarks.add(0, describe(limits) + ": " + verdict(nearest, value)));
         boolean isMet = limits.stream().allMatch(limit -> limit.isMetBy(value));
         boolean exists = Double.isFinite(value);
         return new Block.Card(
@@ -90,6 +102,16 @@ record DesignBlocks(Evaluation design) {
                 exists ? subject.unit().pretty() : "",
                 String.join("; ", remarks),
                 limits.isEmpty() ? Tone.PLAIN : isMet ? Tone.GOOD : Tone.BAD);
+    }
+
+    /** "at most 60 MPa", or with both sides "295 to 305 N·m". */
+    private static String describe(List<Goal.Limit> limits) {
+        if (limits.size() == 1) {
+            return limits.get(0).describe();
+        }
+        double[] bounds = limits.stream().mapToDouble(Goal.Limit::bound).sorted().toArray();
+        Unit unit = limits.get(0).subject().unit();
+        return Numbers.rounded(unit.fromSi(bounds[0]), 6) + " to " + unit.show(bounds[bounds.length - 1], 6);
     }
 
     private static String verdict(Goal.Limit limit, double value) {
@@ -103,7 +125,7 @@ record DesignBlocks(Evaluation design) {
         return spare < 1e-3 ? "met, at the limit" : "met, " + Numbers.percent(spare, 2) + " to spare";
     }
 
-    private Block values(String heading) {
+    private Optional<Block> variables(String heading) {
         double[] point = design.point();
         List<List<Cell>> rows = new ArrayList<>();
         for (Field field : study().variables()) {
@@ -115,23 +137,26 @@ record DesignBlocks(Evaluation design) {
             }
         }
         if (rows.isEmpty()) {
-            return inputs(heading);
+            return Optional.empty();
         }
         List<String> ends = study().design().atRangeEnds(point);
         String caption = ends.isEmpty()
                 ? ""
                 : "On the end of a range, so a wider one may do better: " + String.join("; ", ends) + ".";
-        return new Block.Table(heading, List.of(), rows, caption, false);
+        return Optional.of(new Block.Table(heading, List.of(), rows, caption, false));
     }
 
-    /** Where nothing varies: a row for each key under [design]. */
-    private Block inputs(String heading) {
+    /** A row for each of those keys under [design], and for each table of a list. */
+    private Block.Table inputs(String heading, Predicate<String> isWanted) {
         List<List<Cell>> rows = new ArrayList<>();
         Node.Table filled = (Node.Table) study().design().filledIn(design.point(), Attachment::name);
         filled.entries().forEach((key, node) -> {
+            if (!isWanted.test(key)) {
+                return;
+            }
             if (node instanceof Node.Array array && array.items().stream().allMatch(Node.Table.class::isInstance)) {
                 for (int index = 0; index < array.items().size(); index++) {
-                    rows.add(input(key + "." + index, array.items().get(index)));
+                    rows.add(input(key + "\u00a0" + (index + 1), array.items().get(index)));
                 }
             } else {
                 rows.add(input(key, node));
@@ -148,6 +173,11 @@ record DesignBlocks(Evaluation design) {
 
     private static String plain(Node node, boolean isInner) {
         if (node instanceof Node.Table table) {
+            Node value = table.get("value");
+            Node tolerance = table.get("tolerance");
+            if (value != null && tolerance != null && table.entries().size() == 2) {
+                return plain(value, true) + " ± " + plain(tolerance, true);
+            }
             String entries = table.entries().entrySet().stream()
                     .map(entry -> entry.getKey() + " " + plain(entry.getValue(), true))
                     .collect(Collectors.joining(", "));
@@ -156,13 +186,16 @@ record DesignBlocks(Evaluation design) {
         if (node instanceof Node.Array array) {
             return array.items().stream().map(item -> plain(item, true)).collect(Collectors.joining(", ", "[", "]"));
         }
-        return node instanceof Node.Text text ? text.value() : TomlWriter.inline(node);
+        // A number stays on one line with its unit.
+        return node instanceof Node.Text text ? text.value().replaceFirst("(?<=\\d) ", "\u00a0") : TomlWriter.inline(node);
     }
 
     private Block outputs() {
         List<List<Cell>> rows = new ArrayList<>();
         boolean hasLimits = !study().goal().limits().isEmpty();
-        for (Subject subject : named(study(), study().outputs())) {
+        // In the model's order, as one output's meaning may refer to the one before.
+        List<Subject> subjects = Stream.concat(study().outputs().stream(), study().goal().limits().stream().map(Goal.Limit::subject).filter(subject -> subject.output() == null)).toList();
+        for (Subject subject : distinct(subjects.stream())) {
             double value = design.value(subject);
             Output output = subject.output();
             String meaning = output == null ? "" : output.meaning();
@@ -176,9 +209,7 @@ record DesignBlocks(Evaluation design) {
                         limits.isEmpty()
                                 ? Cell.text("")
                                 : Cell.verdict(isMet ? "met" : "missed", isMet)
-                                        .with(Wording.all(limits.stream()
-                                                .map(Goal.Limit::describe)
-                                                .toList())));
+                                        .with(describe(limits)));
             }
             rows.add(row);
         }

@@ -38,9 +38,8 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
                 .map(next -> "Its " + choice.name() + " is " + choice.labels().get(own) + ", and its "
                         + Phrases.of(result.study().goal().objectives().get(0).subject()) + " is "
                         + gain(result.study(), best, next.trial())
-                                .replace("the same", "the same as")
-                                .replaceFirst("er$", "er than")
-                        + " with the next family, " + choice.labels().get(next.option()) + ".");
+                        + (best.score().objectives()[0] == next.trial().score().objectives()[0] ? " as" : " than")
+                        + " with the next best, " + choice.labels().get(next.option()) + ".");
     }
 
     List<Block> blocks() {
@@ -81,7 +80,7 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
                 result.conclusion().best().filter(trial -> objectives.size() == 1 && result.hasFeasibleBest());
         List<Cell> headings = new ArrayList<>(List.of(Cell.text(choice.name())));
         objectives.forEach(objective -> headings.add(Cell.number(Axis.label(objective.subject()))));
-        best.ifPresent(trial -> headings.add(Cell.number("The best design's is")));
+        best.ifPresent(trial -> headings.add(Cell.number("Gain of the best")));
         List<List<Cell>> rows = new ArrayList<>();
         for (FamilyBest family : families) {
             Trial trial = family.trial();
@@ -93,7 +92,7 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
             }
             best.ifPresent(winner -> row.add(Cell.number(
                     (int) winner.point()[family.dimension()] == family.option()
-                            ? "this one"
+                            ? "is the best"
                             : trial.score().isFeasible() ? gain(study, winner, trial) : "")));
             rows.add(row);
         }

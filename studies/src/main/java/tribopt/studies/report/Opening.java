@@ -57,7 +57,8 @@ record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
 
     List<Block> blocks(Optional<Block> sketch, Sample sample) {
         if (shown.isEmpty()) {
-            return result.conclusion().scatter().isPresent() ? List.of() : sample.ranges();
+            Conclusion found = result.conclusion();
+            return found.scatter().isPresent() || found.sensitivity().isPresent() ? List.of() : sample.ranges();
         }
         DesignBlocks design = new DesignBlocks(shown.get());
         List<Block> blocks = new ArrayList<>(design.cards(yieldCard()));
@@ -107,7 +108,7 @@ record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
                 .map(objective -> Phrases.of(objective.subject()) + " "
                         + objective.subject().unit().show(design.value(objective.subject())))
                 .toList());
-        String rest = " has " + values + (goal.limits().isEmpty() ? "" : ", and " + limits(design)) + ".";
+        String rest = (goal.limits().isEmpty() ? " has " : " " + limits(design) + ", with ") + values + ".";
         List<String> sentences = new ArrayList<>();
         int front = result.conclusion().front().size();
         if (front > 0) {
@@ -126,7 +127,7 @@ record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
     /** "meets both limits", or which it misses. */
     private static String limits(Evaluation design) {
         List<String> missed = missed(design);
-        int count = design.study().goal().limits().size();
+        long count = design.study().goal().limits().stream().map(limit -> limit.subject().name()).distinct().count();
         if (missed.isEmpty()) {
             return count == 1 ? "meets its limit" : count == 2 ? "meets both limits" : "meets all " + count + " limits";
         }

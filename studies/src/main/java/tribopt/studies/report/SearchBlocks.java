@@ -37,6 +37,9 @@ record SearchBlocks(StoredRun run, RunResult result) {
         }
         new HeatMap(result).figure(run).ifPresent(blocks::add);
         new Cloud(result, sample).figure().ifPresent(blocks::add);
+        if (result.conclusion().sensitivity().isPresent()) {
+            blocks.addAll(sample.ranges());
+        }
         return blocks;
     }
 

@@ -87,7 +87,7 @@ record SensitivityBlocks(Study study) {
             caption += Numbers.percent(indices.missingShare(), 2)
                     + " of the designs fail or have no such value, and are left out.";
         }
-        return bars.figure(Axis.label(output), caption);
+        return bars.reaching(1).figure(Axis.label(output), caption);
     }
 
     private static void add(Bars bars, String name, List<Share> shares) {

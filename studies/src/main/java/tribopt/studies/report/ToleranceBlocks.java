@@ -30,6 +30,7 @@ import tribopt.studies.units.Unit;
 
 /** How the outputs scatter from part to part: in a tolerance study, or for the best design of a search with a yield. */
 record ToleranceBlocks(RunResult result) {
+    private static final int USUAL_HISTOGRAMS = 6;
     private static final int MOST_STORED_PARTS = 10_000;
     private static final int MOST_FRESH_PARTS = 2_000;
     private static final int FEWEST_FRESH_PARTS = 100;
@@ -54,7 +55,10 @@ record ToleranceBlocks(RunResult result) {
             Sample parts = Sample.of(run, study, MOST_STORED_PARTS);
             List<Block> blocks = new ArrayList<>();
             for (Subject subject : DesignBlocks.named(study, study.outputs())) {
-                histogram(subject, parts.values(subject), scatter).ifPresent(blocks::add);
+                boolean hasLimit = !DesignBlocks.limitsOn(study, subject).isEmpty();
+                if (hasLimit || blocks.size() < USUAL_HISTOGRAMS) {
+                    histogram(subject, parts.values(subject), scatter).ifPresent(blocks::add);
+                }
             }
             blocks.add(spreads(scatter.get(), parts.size()));
             return blocks;

@@ -1,6 +1,6 @@
 // Curves, histograms and bars, on ECharts.
 
-const GRID = { left: 6, right: 18, top: 30, bottom: 26, containLabel: true };
+const GRID = { left: 6, right: 24, top: 30, bottom: 26, containLabel: true };
 const LETTERING = { color: QUIET, fontSize: 12, fontFamily: FONT };
 
 /**
@@ -88,9 +88,9 @@ function starSeries(points) {
   return { type: "scatter", data: points, symbol: "diamond", symbolSize: 15, itemStyle, z: 9, silent: true, clip: false };
 }
 
-/** Lines at marked values. Neighbours put their labels on opposite sides. */
+/** Lines at marked values. The legend names the upright ones, whose labels would cross the curves. */
 function markSeries(marks, bands = []) {
-  const data = marks.map((mark, index) => ({
+  const data = marks.map((mark) => ({
     [mark.axis + "Axis"]: mark.value,
     lineStyle: { color: mark.limit ? LIMIT : QUIET, type: [5, 4], width: 1 },
     label: {
@@ -99,7 +99,8 @@ function markSeries(marks, bands = []) {
       color: mark.limit ? LIMIT : QUIET,
       textBorderColor: "#fff",
       textBorderWidth: 3,
-      position: mark.axis === "x" && index > 0 && marks[index - 1].axis === "x" ? "insideEndBottom" : "insideEndTop",
+      show: mark.axis === "y",
+      position: "insideEndTop",
       formatter: () => mark.label,
     },
   }));
@@ -161,6 +162,8 @@ function addChart(parent, data, className = "", onStart = undefined) {
   const swatchOf = (series) => (series.style === "star" ? INK : series.style === "body" ? BODY_FILLS[series.colour] : colourOf(series.colour));
   const entries = named.map((series) => [series.name, series.style, swatchOf(series)]);
   entries.push(...data.bands.map((band) => [band.label, "", "#d9eaf4"]));
+  const upright = data.marks.filter((mark) => mark.axis === "x" && mark.label);
+  entries.push(...upright.map((mark) => [mark.label, "upright", mark.limit ? LIMIT : QUIET]));
   const marked = (axis) => data.marks.filter((mark) => mark.axis === axis).map((mark) => mark.value);
   const hasBins = data.series.some((series) => series.style === "bins");
   const xs = [...data.series.flatMap((series) => series.x), ...marked("x")];
@@ -186,7 +189,7 @@ function addChart(parent, data, className = "", onStart = undefined) {
   return plot;
 }
 
-figures.chart = (holder, data) => addChart(holder, data);
+figures.chart = (holder, data) => addChart(holder, data, data.toScale ? "square" : "");
 
 figures.bars = (holder, data) => {
   const count = data.series.length;
@@ -213,7 +216,7 @@ figures.bars = (holder, data) => {
       return { type: "group", children };
     },
   });
-  const [, most] = extentOf(data.series.flatMap((series) => [...series.values, ...series.high]));
+  const [, most] = extentOf(data.series.flatMap((series) => [...series.values, ...series.high, data.reach]));
   const describe = ({ seriesIndex, dataIndex }) => {
     const series = data.series[seriesIndex];
     const interval = hasIntervals ? ` (${format(series.low[dataIndex], 3)} to ${format(series.high[dataIndex], 3)})` : "";

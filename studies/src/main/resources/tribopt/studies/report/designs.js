@@ -20,8 +20,9 @@ figures.gallery = (holder, data) => {
   if (group.legend) addLegend(holder, group.legend);
 };
 
-function valueTable(names, values) {
+function valueTable(names, values, firstOfSecondGroup) {
   const rows = names.map((name, index) => element("tr", "", element("td", "key", name), element("td", "number", values[index])));
+  rows[firstOfSecondGroup]?.classList.add("apart");
   return element("table", "", element("tbody", "", ...rows.filter((_, index) => values[index] !== "")));
 }
 
@@ -29,7 +30,6 @@ figures.front = (holder, data) => {
   const axes = [0, 1];
   let chosen = data.suggested;
   const sketches = data.designs.map((design) => design.sketch).filter(Boolean);
-  const group = { sketches, scale: sharedScale(sketches) };
   const pair = add(holder, "div", "pair");
   const left = add(pair, "div");
   const controls = add(left, "div", "controls");
@@ -90,13 +90,9 @@ figures.front = (holder, data) => {
   function describe() {
     const design = data.designs[chosen];
     heading.textContent = `Design ${chosen + 1} of ${data.designs.length}${chosen === data.suggested ? ", the suggested compromise" : ""}`;
-    const first = element("div", "", valueTable(data.variables, design.variables));
-    details.replaceChildren(first, valueTable(data.outputs, design.outputs));
+    details.replaceChildren(valueTable([...data.outputs, ...data.variables], [...design.outputs, ...design.variables], data.outputs.length));
     if (design.sketch) {
-      const picture = add(first, "div", "small");
-      figures[design.sketch.kind](picture, design.sketch, group);
-      if (design.sketch.scale) addScale(picture, group.scale);
-      if (group.legend) addLegend(picture, group.legend);
+      figures[design.sketch.kind](add(details, "div"), design.sketch, { sketches });
     }
   }
   function choose(index) {

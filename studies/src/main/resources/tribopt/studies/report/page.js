@@ -117,18 +117,6 @@ function addSlider(parent, label, count, chosen, onChange) {
   return slider;
 }
 
-function hatching() {
-  const tile = Object.assign(element("canvas"), { width: 7, height: 7 });
-  const pen = tile.getContext("2d");
-  pen.strokeStyle = "#8f9aa6";
-  for (const shift of [-7, 0, 7]) {
-    pen.moveTo(shift - 1, 8);
-    pen.lineTo(shift + 8, -1);
-  }
-  pen.stroke();
-  return tile;
-}
-
 const redraws = new Map();
 const beforePrinting = [];
 const resizing = new ResizeObserver((entries) => entries.forEach((entry) => refit(entry.target)));

@@ -4,6 +4,7 @@ function categoryAxis(axis, isLevel, labels, width) {
   const room = Math.max(48, width / labels.length - 4);
   const axisLabel = { ...LETTERING, fontSize: 11, ...(axis.labels && { width: isLevel ? room : 110, overflow: "truncate" }) };
   if (axis.labels && isLevel && labels.length <= 7) axisLabel.interval = 0;
+  if (!axis.labels) axisLabel.interval = Math.ceil(labels.length / (isLevel ? partsAcross(width) : 10)) - 1;
   return { ...axisBase(axis, isLevel), type: "category", data: labels, axisLabel, splitLine: { show: false }, axisTick: { alignWithLabel: true } };
 }
 
@@ -62,13 +63,29 @@ figures.cloud = (holder, data) => {
     output = data.outputs[index];
     // An objective that is itself a variable would only draw a diagonal.
     shown.forEach((variable, place) => (panels.children[place].hidden = variable.name === output.name));
-    plots.forEach((plot) => plot.redraw());
+    plots.forEach((plot) => plot.chart && plot.redraw());
   };
   const first = shown.length === 1 && shown[0].name === output.name && data.outputs.length > 1 ? 1 : 0;
   addChoice(controls, "Show", data.outputs.map((each) => each.name), first, choose);
-  output = data.outputs[first];
-  shown.forEach((variable, place) => (panels.children[place].hidden = variable.name === output.name));
+  choose(first);
 };
+
+function hatching() {
+  const tile = Object.assign(element("canvas"), { width: 8, height: 8 });
+  const pen = Object.assign(tile.getContext("2d"), { strokeStyle: "#fff", lineWidth: 1.6 });
+  for (const shift of [-8, 0, 8]) {
+    pen.moveTo(shift - 1, 9);
+    pen.lineTo(shift + 9, -1);
+  }
+  pen.stroke();
+  return tile;
+}
+
+/** With as few figures as still tell them apart. */
+function levelLabels(levels) {
+  const withDigits = (digits) => levels.map((level) => format(level, Math.max(digits, Math.ceil(Math.log10(Math.abs(level) + 1)))));
+  return withDigits([3, 4, 5, 6, 8].find((digits) => new Set(withDigits(digits)).size === levels.length) ?? 10);
+}
 
 figures.heat = (holder, data) => {
   let output = data.outputs[0];
@@ -78,7 +95,7 @@ figures.heat = (holder, data) => {
     const gaps = levels.map((level) => Math.abs(level - axis.best));
     return {
       axis,
-      labels: axis.labels ?? levels.map((level) => format(level, 5)),
+      labels: axis.labels ?? levelLabels(levels),
       places: axis.values.map((value) => levels.indexOf(value)),
       best: axis.best === null ? null : gaps.indexOf(Math.min(...gaps)),
     };

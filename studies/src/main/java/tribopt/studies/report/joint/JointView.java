@@ -75,7 +75,7 @@ public final class JointView implements ModelView {
             blocks.add(new Block.Figure(
                     "Largest pressure at each place",
                     map(socket, film::largestAt, LARGEST, film.largestPressure(), "never touched"),
-                    "Over " + over + ". An insert that is never touched carries nothing, and can be left out.",
+                    "At any time in " + over + ".",
                     false));
             if (film.largestPv() > 0) {
                 blocks.add(new Block.Figure(
@@ -99,7 +99,8 @@ public final class JointView implements ModelView {
             return Optional.empty();
         }
         if (Shortened.steps(design) <= steps) {
-            Film film = new Film(solver, design, Accuracy.STANDARD, 0);
+            boolean isFine = Shortened.steps(design) * among <= MOST_FINE_STEPS;
+            Film film = new Film(solver, design, isFine ? Accuracy.FINE : Accuracy.STANDARD, 0);
             if (film.isWhole() && film.largestPressure() > 0) {
                 Socket socket = new Socket(parts, film.nodes(), Math.min(MOST_SAMPLES, SKETCHED_SAMPLES / among));
                 Axis axis = Shortened.isAny(design)

@@ -16,6 +16,12 @@ public final class Bars {
         json.put("x", axis.json()).put("heading", heading).put("names", names).put("series", series);
     }
 
+    /** The axis reaches at least this far. */
+    public Bars reaching(double value) {
+        json.put("reach", axis.number(value));
+        return this;
+    }
+
     public Bars add(String name, double[] values) {
         return add(name, values, new double[0], new double[0]);
     }

@@ -37,6 +37,9 @@ public sealed interface Block {
     /** {@code data} has a {@code kind}, which names the script's function that draws it. */
     record Figure(String title, Json data, String caption, boolean isWide) implements Block {}
 
+    /** A picture, a short table and a long one, abreast where there is room. */
+    record Row(List<Block> blocks) implements Block {}
+
     /** Blocks one above another, in half the width. */
     record Stack(List<Block> blocks) implements Block {
         @Override

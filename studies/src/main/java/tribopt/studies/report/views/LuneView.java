@@ -36,11 +36,12 @@ public final class LuneView implements ModelView {
     private static Block section(LuneDesign lune, Curves curves) {
         Points wall = curves.points("sideways", "wall_height");
         double floor = DoubleStream.of(wall.y()).min().orElseThrow() - 0.2 * lune.ballRadius();
-        double reach = wall.x()[wall.x().length - 1];
+        double reach = wall.x()[wall.x().length - 1] + 0.5 * lune.ballRadius();
+        double face = wall.y()[0];
         Points body = new Points(
-                DoubleStream.concat(DoubleStream.of(wall.x()), DoubleStream.of(reach, -reach))
+                DoubleStream.concat(DoubleStream.of(wall.x()), DoubleStream.of(reach, reach, -reach, -reach))
                         .toArray(),
-                DoubleStream.concat(DoubleStream.of(wall.y()), DoubleStream.of(floor, floor))
+                DoubleStream.concat(DoubleStream.of(wall.y()), DoubleStream.of(face, floor, floor, face))
                         .toArray());
         LuneSection section = new LuneSection(lune);
         return new Chart(curves.axis("sideways", "Sideways"), curves.axis("wall_height", "Height"))

@@ -30,6 +30,7 @@ function markLoadAndAxis(pen, view, towards, axis) {
 
 function addDuty(parent, data, duty) {
   const box = add(parent, "div", "duty");
+  add(box, "h4", "", duty.name);
   const controls = add(box, "div", "controls");
   const reading = add(box, "p", "reading");
   const pair = add(box, "div", "pair");
@@ -66,7 +67,7 @@ function addDuty(parent, data, duty) {
     cursor.value = duty.times[index];
     const towards = duty.towards[index];
     const values = [
-      [`${duty.name}, at`, `${format(duty.times[index], 6)} s`],
+      ["At", `${format(duty.times[index], 6)} s`],
       ["Load", `${format(duty.loads[index], 4)} N${towards.length ? `, ${format(towards[0], 3)}° off the pole` : ""}`],
       ...duty.charts.map((chart, place) => [chart.y.name, withUnit(duty.readings[place][index], chart.y)]),
     ];

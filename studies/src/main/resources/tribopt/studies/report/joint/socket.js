@@ -16,7 +16,7 @@ function readParts(written) {
 /** The polar angle at the drawing's rim. */
 function rimOf(...layouts) {
   const [, furthest] = extentOf(layouts.flat().map(([, side]) => side[side.length - 1] / 100));
-  return furthest <= 30 ? 30 : Math.max(90, Math.ceil(furthest / 30) * 30);
+  return Math.ceil(furthest / 30) * 30;
 }
 
 /** The index of the interval of a rising list that holds the value, and the share of the way through it. */
@@ -241,15 +241,15 @@ const hasBlanks = (data) =>
   data.field !== undefined &&
   (atob(data.field).includes("\0") || data.parts.some(([, side, , rows]) => !(rows[0] <= side[0] + 2 && rows[rows.length - 1] >= side[side.length - 1] - 2)));
 
-/** In a group, the sketches share their rim, their scale and their legend. */
+/** In a group, the sketches share their rim; if the group has a scale, they share that and their legend too. */
 figures.socket = (holder, data, group) => {
   const sketches = group ? group.sketches : [data];
-  const legend = sketches.filter(hasBlanks).slice(0, 1).map((sketch) => [sketch.blank, "hatch"]);
+  const legend = (group?.scale ? sketches : [data]).filter(hasBlanks).slice(0, 1).map((sketch) => [sketch.blank, "hatch"]);
   const label = data.scale ? `${data.scale.name} on the inserts` : "The inserts";
   const rim = rimOf(...sketches.map((sketch) => sketch.parts));
   holder.classList.toggle("small", Boolean(data.small || group));
-  addSocket(holder, data.parts, rim, label, data.scale, group ? group.scale : data.scale, data.palette)(data.field);
-  if (group) {
+  addSocket(holder, data.parts, rim, label, data.scale, group?.scale ?? data.scale, data.palette)(data.field);
+  if (group?.scale) {
     group.legend = legend;
   } else if (data.scale) {
     addScale(holder, data.scale, data.palette);
