@@ -1,14 +1,14 @@
 package tribopt.studies.report;
 
-import java.util.Comparator;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tribopt.studies.design.Field;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Output;
@@ -21,10 +21,10 @@ import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
-import tribopt.studies.units.Unit;
 import tribopt.studies.toml.Node;
 import tribopt.studies.toml.TomlWriter;
 import tribopt.studies.units.Numbers;
+import tribopt.studies.units.Unit;
 
 /** One design: its values, and its outputs against the limits. */
 record DesignBlocks(Evaluation design) {
@@ -61,7 +61,8 @@ record DesignBlocks(Evaluation design) {
         if (sketch.isPresent()) {
             return List.of(new Block.Row(List.of(sketch.get(), values, outputs())));
         }
-        Block.Table given = inputs("As given", key -> study().design().field(key).isFixed());
+        Block.Table given =
+                inputs("As given", key -> study().design().field(key).isFixed());
         boolean hasGiven = variables.isPresent() && !given.rows().isEmpty();
         return List.of(hasGiven ? new Block.Stack(List.of(values, given)) : values, outputs());
     }
@@ -69,7 +70,11 @@ record DesignBlocks(Evaluation design) {
     /** The objectives, then what has a limit, then the others; each once. */
     static List<Subject> named(Study study, List<Subject> others) {
         Goal goal = study.goal();
-        return distinct(Stream.of(goal.objectives().stream().map(Goal.Objective::subject), goal.limits().stream().map(Goal.Limit::subject), others.stream()).flatMap(subjects -> subjects));
+        return distinct(Stream.of(
+                        goal.objectives().stream().map(Goal.Objective::subject),
+                        goal.limits().stream().map(Goal.Limit::subject),
+                        others.stream())
+                .flatMap(subjects -> subjects));
     }
 
     private static List<Subject> distinct(Stream<Subject> all) {
@@ -109,7 +114,8 @@ record DesignBlocks(Evaluation design) {
         if (limits.size() == 1) {
             return limits.get(0).describe();
         }
-        double[] bounds = limits.stream().mapToDouble(Goal.Limit::bound).sorted().toArray();
+        double[] bounds =
+                limits.stream().mapToDouble(Goal.Limit::bound).sorted().toArray();
         Unit unit = limits.get(0).subject().unit();
         return Numbers.rounded(unit.fromSi(bounds[0]), 6) + " to " + unit.show(bounds[bounds.length - 1], 6);
     }
@@ -187,14 +193,21 @@ record DesignBlocks(Evaluation design) {
             return array.items().stream().map(item -> plain(item, true)).collect(Collectors.joining(", ", "[", "]"));
         }
         // A number stays on one line with its unit.
-        return node instanceof Node.Text text ? text.value().replaceFirst("(?<=\\d) ", "\u00a0") : TomlWriter.inline(node);
+        return node instanceof Node.Text text
+                ? text.value().replaceFirst("(?<=\\d) ", "\u00a0")
+                : TomlWriter.inline(node);
     }
 
     private Block outputs() {
         List<List<Cell>> rows = new ArrayList<>();
         boolean hasLimits = !study().goal().limits().isEmpty();
         // In the model's order, as one output's meaning may refer to the one before.
-        List<Subject> subjects = Stream.concat(study().outputs().stream(), study().goal().limits().stream().map(Goal.Limit::subject).filter(subject -> subject.output() == null)).toList();
+        List<Subject> subjects = Stream.concat(
+                        study().outputs().stream(),
+                        study().goal().limits().stream()
+                                .map(Goal.Limit::subject)
+                                .filter(subject -> subject.output() == null))
+                .toList();
         for (Subject subject : distinct(subjects.stream())) {
             double value = design.value(subject);
             Output output = subject.output();
@@ -208,8 +221,7 @@ record DesignBlocks(Evaluation design) {
                 row.add(
                         limits.isEmpty()
                                 ? Cell.text("")
-                                : Cell.verdict(isMet ? "met" : "missed", isMet)
-                                        .with(describe(limits)));
+                                : Cell.verdict(isMet ? "met" : "missed", isMet).with(describe(limits)));
             }
             rows.add(row);
         }

@@ -127,7 +127,10 @@ record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
     /** "meets both limits", or which it misses. */
     private static String limits(Evaluation design) {
         List<String> missed = missed(design);
-        long count = design.study().goal().limits().stream().map(limit -> limit.subject().name()).distinct().count();
+        long count = design.study().goal().limits().stream()
+                .map(limit -> limit.subject().name())
+                .distinct()
+                .count();
         if (missed.isEmpty()) {
             return count == 1 ? "meets its limit" : count == 2 ? "meets both limits" : "meets all " + count + " limits";
         }

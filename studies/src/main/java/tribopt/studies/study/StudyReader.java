@@ -46,8 +46,15 @@ final class StudyReader {
                         .map(charset -> file + ": the file is not UTF-8, and was read as " + charset)
                         .stream()
                         .toList();
-        return new StudyReader(file.toString(), (named, megabytes) -> InputFiles.read(beside(file, named), megabytes))
-                .read(decoded.text(), overrides, warnings);
+        try {
+            return new StudyReader(
+                            file.toString(), (named, megabytes) -> InputFiles.read(beside(file, named), megabytes))
+                    .read(decoded.text(), overrides, warnings);
+        } catch (BadInputException refusal) {
+            List<String> faults = new ArrayList<>(refusal.faults());
+            warnings.forEach(warning -> faults.add(warning + "; if that garbled it, save it as UTF-8"));
+            throw new BadInputException(faults);
+        }
     }
 
     static Study fromSource(StudySource source) {

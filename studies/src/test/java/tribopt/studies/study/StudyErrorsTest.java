@@ -2,6 +2,8 @@ package tribopt.studies.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,6 +101,14 @@ class StudyErrorsTest {
 
         assertThat(eval.status()).isEqualTo(2);
         assertThat(eval.err()).contains("ball_radius: is left open").doesNotContain("cone_angle");
+    }
+
+    @Test
+    void anEncodingThatMayHaveGarbledTheFileIsNamed() throws IOException {
+        Path study = Files.write(
+                folder.resolve("study.toml"), Studies.LUNE.replace(" deg", "°").getBytes("GBK"));
+
+        assertThat(Cli.run("eval", study).err()).contains("unknown unit", "save it as UTF-8");
     }
 
     @Test
