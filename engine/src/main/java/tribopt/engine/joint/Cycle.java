@@ -1,14 +1,13 @@
 package tribopt.engine.joint;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The instants of one cycle of a duty, from its start to its end. Reused from design to design. */
 final class Cycle {
     /** Loads that differ by less than this share of the duty's largest are the same load. */
     static final double SAME_LOAD = 1e-9;
 
-    private final List<Instant> pool = new ArrayList<>();
+    private Instant[] pool = new Instant[0];
     private int size;
     private double peakLoad;
 
@@ -34,11 +33,11 @@ final class Cycle {
     }
 
     Instant instant(int index) {
-        return pool.get(index);
+        return pool[index];
     }
 
     Instant last() {
-        return pool.get(size - 1);
+        return pool[size - 1];
     }
 
     boolean loadJumps(Instant before, Instant after) {
@@ -77,10 +76,13 @@ final class Cycle {
     }
 
     private Instant add(Instant state, double step) {
-        if (size == pool.size()) {
-            pool.add(new Instant());
+        if (size == pool.length) {
+            pool = Arrays.copyOf(pool, size + size / 4 + 16);
+            for (int index = size; index < pool.length; index++) {
+                pool[index] = new Instant();
+            }
         }
-        Instant instant = pool.get(size++);
+        Instant instant = pool[size++];
         instant.copyState(state);
         instant.step = step;
         instant.kink = false;

@@ -3,14 +3,15 @@ package tribopt.engine.joint;
 /** One output at each instant of a cycle, NaN where it is undefined, with its peaks between the instants too. */
 final class Series {
     /** Interpolation raises a peak by less than this share of the drop to its neighbours. */
-    private static final double MOST_RISE = 0.5;
+    private static final double MOST_RISE = 0.25;
 
     double[] values = new double[0];
     /** How much the latest {@link #peak} would change with a parabola in place of the quartic. */
     double doubt;
 
-    private final double[] differences = new double[5];
-    private double parabolaTop;
+    private final double[] times = new double[5];
+    private final double[] samples = new double[5];
+    private double peak;
 
     void reserve(int size) {
         if (values.length < size) {
@@ -20,18 +21,26 @@ final class Series {
 
     /** The largest of sign · value, or {@code floor} if that is larger. */
     double peak(Cycle cycle, int sign, double floor) {
-        double peak = floor;
+        peak = floor;
         doubt = 0;
-        for (int index = 0; index < cycle.size(); index++) {
+        int last = cycle.size() - 1;
+        for (int index = 0; index <= last; index++) {
             double value = sign * values[index];
-            double before = joins(cycle, index) ? sign * values[index - 1] : value;
-            double after = joins(cycle, index + 1) ? sign * values[index + 1] : value;
-            if (value >= before && value >= after && value + MOST_RISE * (2 * value - before - after) > peak) {
-                double top = Math.max(
-                        value, Math.max(interpolate(cycle, index, sign, -1), interpolate(cycle, index, sign, 1)));
-                if (top > peak) {
-                    peak = top;
-                    doubt = top > value || parabolaTop > value ? Math.abs(top - Math.max(value, parabolaTop)) : 0;
+            double dropBefore = value - sign * values[Math.max(0, index - 1)];
+            double dropAfter = value - sign * values[Math.min(last, index + 1)];
+            if (dropBefore < 0 && cycle.instant(index).step > 0) {
+                continue;
+            }
+            if (dropAfter < 0 && cycle.instant(index + 1).step > 0) {
+                continue;
+            }
+            double drop = (dropBefore > 0 ? dropBefore : 0) + (dropAfter > 0 ? dropAfter : 0);
+            if (value + MOST_RISE * drop > peak) {
+                offer(value, value);
+                boolean kink = cycle.instant(index).kink;
+                interpolate(cycle, index, sign, true, !kink);
+                if (kink) {
+                    interpolate(cycle, index, sign, false, true);
                 }
             }
         }
@@ -64,71 +73,64 @@ final class Series {
                 && !Double.isNaN(values[index - 1] + values[index]);
     }
 
-    /**
-     * The top of the polynomial through up to five instants of one smooth stretch. At a kink each side has a stretch of its
-     * own; elsewhere one side does for both.
-     */
-    private double interpolate(Cycle cycle, int centre, int sign, int side) {
-        boolean kink = cycle.instant(centre).kink;
-        if (side < 0) {
-            parabolaTop = Double.NEGATIVE_INFINITY;
-        } else if (!kink) {
-            return Double.NEGATIVE_INFINITY;
+    private void offer(double top, double parabolaTop) {
+        if (top >= peak) {
+            peak = top;
+            doubt = Math.abs(top - parabolaTop);
         }
+    }
+
+    /** Offers the top of the polynomial through up to five instants of one smooth stretch, on the sides allowed. */
+    private void interpolate(Cycle cycle, int centre, int sign, boolean back, boolean ahead) {
         int first = centre;
         int last = centre;
-        for (int round = 0; round < 4; round++) {
-            if (last - first < 4
-                    && joins(cycle, first)
-                    && (first == centre ? !kink || side < 0 : !cycle.instant(first).kink)) {
+        for (int round = 0; round < 4 && last - first < 4; round++) {
+            if (back && joins(cycle, first) && (first == centre || !cycle.instant(first).kink)) {
                 first--;
             }
-            if (last - first < 4
-                    && joins(cycle, last + 1)
-                    && (last == centre ? !kink || side > 0 : !cycle.instant(last).kink)) {
+            if (ahead && last - first < 4 && joins(cycle, last + 1) && (last == centre || !cycle.instant(last).kink)) {
                 last++;
             }
         }
-        if (last - first < 2) {
-            return Double.NEGATIVE_INFINITY;
+        if (last - first >= 2) {
+            // The three instants nearest the centre come first, so that the polynomial begins with their parabola.
+            int middle = Math.max(first + 1, Math.min(last - 1, centre));
+            int points = 0;
+            for (int index = middle - 1; points <= last - first; index = index == last ? first : index + 1) {
+                times[points] = cycle.instant(index).time - cycle.instant(centre).time;
+                samples[points++] = sign * values[index];
+            }
+            double earliest = first < centre ? -cycle.instant(centre).step : 0;
+            climb(points, earliest, last > centre ? cycle.instant(centre + 1).step : 0);
         }
-        int middle = Math.max(first + 1, Math.min(last - 1, centre));
-        parabolaTop = Math.max(parabolaTop, top(cycle, middle - 1, middle + 1, centre, sign));
-        return top(cycle, first, last, centre, sign);
     }
 
-    /** Newton's form of the polynomial, and Newton's method on its slope, within a step of the centre. */
-    private double top(Cycle cycle, int first, int last, int centre, int sign) {
-        int degree = last - first;
-        for (int point = 0; point <= degree; point++) {
-            differences[point] = sign * values[first + point];
+    /** Newton's form of the polynomial, and one step of Newton's method from the parabola's vertex. */
+    private void climb(int points, double earliest, double latest) {
+        double slope = (samples[1] - samples[0]) / (times[1] - times[0]);
+        double nextSlope = (samples[2] - samples[1]) / (times[2] - times[1]);
+        double bend = (nextSlope - slope) / (times[2] - times[0]);
+        double time = (times[0] + times[1] - slope / bend) / 2;
+        if (!(bend < 0 && time > earliest && time < latest)) {
+            return;
         }
-        for (int order = 1; order <= degree; order++) {
-            for (int point = degree; point >= order; point--) {
-                differences[point] = (differences[point] - differences[point - 1])
-                        / (cycle.instant(first + point).time - cycle.instant(first + point - order).time);
-            }
-        }
-        double earliest = cycle.instant(Math.max(first, centre - 1)).time;
-        double latest = cycle.instant(Math.min(last, centre + 1)).time;
-        double time = cycle.instant(centre).time;
-        double top = sign * values[centre];
-        for (int iteration = 0; iteration <= degree / 2; iteration++) {
-            double value = differences[degree];
-            double slope = 0;
-            double bend = 0;
-            for (int point = degree - 1; point >= 0; point--) {
-                double since = time - cycle.instant(first + point).time;
-                bend = bend * since + 2 * slope;
-                slope = slope * since + value;
-                value = value * since + differences[point];
-            }
-            top = Math.max(top, value);
-            if (!(bend < 0)) {
-                break;
-            }
-            time = Math.max(earliest, Math.min(latest, time - slope / bend));
-        }
-        return top;
+        double parabolaTop = samples[0] + (time - times[0]) * (slope + (time - times[1]) * bend);
+        double cubic = points > 3 ? excess(3, slope, bend) : 0;
+        double quartic = points > 4 ? (excess(4, slope, bend) - cubic) / (times[4] - times[3]) : 0;
+        double first = time - times[0];
+        double second = time - times[1];
+        double third = time - times[2];
+        double factor = cubic + (points > 4 ? quartic * (time - times[3]) : 0);
+        double product = first * second * third;
+        double rise = (first * second + third * (first + second)) * factor + product * quartic;
+        double shift = Math.max(earliest - time, Math.min(latest - time, -rise / (2 * bend)));
+        offer(parabolaTop + product * factor + shift * (rise + bend * shift), parabolaTop);
+    }
+
+    /** The third divided difference of the parabola's points and one more. */
+    private double excess(int point, double slope, double bend) {
+        double time = times[point];
+        double parabola = samples[0] + (time - times[0]) * (slope + (time - times[1]) * bend);
+        return (samples[point] - parabola) / ((time - times[0]) * (time - times[1]) * (time - times[2]));
     }
 }

@@ -1,5 +1,6 @@
 package tribopt.engine.joint;
 
+import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static tribopt.engine.joint.Joints.deg;
@@ -103,6 +104,7 @@ class JointPropertiesTest {
     @Property(tries = 15, seed = "6", shrinking = ShrinkingMode.OFF)
     void leapingOverCyclesAgreesWithPlayingThem(@ForAll long seed) {
         Joints joint = RandomJoints.light(seed);
+        Assume.that(joint.duties.get(0) instanceof HarmonicDuty);
         HarmonicDuty duty = (HarmonicDuty) joint.duties.get(0);
         joint.duties = List.of(new HarmonicDuty(
                 1,

@@ -134,7 +134,36 @@ final class RandomJoints {
 
     private Duty duty() {
         double load = logBetween(3e3, 40e3);
-        double side = chance(0.5) ? 0 : 0.3 * load;
+        double side = chance(0.45) ? 0 : load * (chance(0.25) ? 1.2 : 0.3);
+        return chance(0.25) ? table(load, side) : harmonic(load, side);
+    }
+
+    /** Uneven rows, with rests, holds, jumps, and spells without load. */
+    private Duty table(double load, double side) {
+        List<TableDuty.Row> rows = new ArrayList<>();
+        double pace = logBetween(0.05, 5);
+        double time = 0;
+        boolean oneAxis = chance(0.5);
+        Vector3 force = Vector3.ZERO;
+        Vector3 spin = Vector3.ZERO;
+        int count = random.nextInt(3, 14);
+        for (int row = 0; row < count; row++) {
+            if (row == 1 || chance(0.7)) {
+                double size = row != 1 && chance(0.2) ? 0 : between(0.2, 1);
+                force = new Vector3(size * side * component(), size * side * component(), size * load);
+            }
+            if (row == 1 || chance(0.6)) {
+                double rate = row != 1 && chance(0.3) ? 0 : 1;
+                double across = oneAxis ? 0 : rate;
+                spin = new Vector3(rate * between(-1, 1), across * component(), across * component());
+            }
+            rows.add(new TableDuty.Row(time, force, spin));
+            time += row > 1 && row < count - 2 && chance(0.1) ? 0 : pace * logBetween(0.05, 3);
+        }
+        return new TableDuty(between(0.2, 1), rows, random.nextInt(1, 6));
+    }
+
+    private Duty harmonic(double load, double side) {
         double swing = chance(0.2) ? 0 : load * (chance(0.2) ? 1.2 : 0.45);
         return new HarmonicDuty(
                 between(0.2, 1),
@@ -144,7 +173,7 @@ final class RandomJoints {
                 chance(0.5) ? Joints.X_AXIS : new Vector3(between(-1, 1), between(-1, 1), between(-1, 1)),
                 deg(between(5, 40)),
                 logBetween(0.05, 3),
-                random.nextInt(1, 9));
+                chance(0.1) ? random.nextInt(9, 60) : random.nextInt(1, 9));
     }
 
     private double component() {
