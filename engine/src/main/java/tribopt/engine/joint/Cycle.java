@@ -14,6 +14,7 @@ final class Cycle {
     double shortestStep;
     private double latestStep;
     private int label;
+    private double unspentBulge;
 
     /** {@code firstLabel} is the first of the {@link Instant#weightsLabel}s that this cycle may use. */
     void clear(double dutyPeakLoad, int firstLabel) {
@@ -45,7 +46,7 @@ final class Cycle {
     }
 
     /** Adds a step. Its start becomes an instant of its own only where the load or the motion jumps there. */
-    void addStep(Instant start, Instant middle, Instant end) {
+    void addStep(Instant start, Instant middle, Instant end, boolean endsSegment) {
         if (size == 0 || jumps(last(), start)) {
             add(start, 0);
         }
@@ -64,6 +65,29 @@ final class Cycle {
         // Simpson's rule on |ω| times each end's hat function; trapezoids lose 1.3% of a rocking motion at 16 steps.
         before.turnedAngle += step * (start.speed + 2 * middle.speed) / 6;
         after.turnedAngle += step * (end.speed + 2 * middle.speed) / 6;
+        double angle = step * (start.speed + 4 * middle.speed + end.speed) / 6;
+        double bulge = angle * step * step / 12;
+        if (before.step > 0 && !before.kink) {
+            // A step's bulge is shared between the curvatures at its ends; one at a kink is left to the other.
+            bend(size - 2, unspentBulge + (endsSegment ? bulge : bulge / 2));
+            unspentBulge = bulge / 2;
+        } else {
+            unspentBulge = bulge;
+        }
+        after.kink = endsSegment;
+    }
+
+    /**
+     * A pressure taken as linear over a step overstates ∫ p |ω| dt by p″ times that step's angle · length² / 12. This
+     * takes it out again, with p″ from the second difference at an instant.
+     */
+    private void bend(int index, double bulge) {
+        double back = pool[index].step;
+        double ahead = pool[index + 1].step;
+        double scale = 2 * bulge / (back + ahead);
+        pool[index - 1].turnedAngle -= scale / back;
+        pool[index].turnedAngle += scale / back + scale / ahead;
+        pool[index + 1].turnedAngle -= scale / ahead;
     }
 
     boolean jumps(Instant before, Instant after) {

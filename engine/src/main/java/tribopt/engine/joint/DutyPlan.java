@@ -18,6 +18,8 @@ final class DutyPlan {
 
     final Schedule schedule = new Schedule(creep.kernel);
     final StepPlanner steps = new StepPlanner(creep, schedule);
+    private final Schedule warySchedule = new Schedule(creep.kernel);
+    private boolean waryIsChosen;
     /** False where every cycle must be played, as the friction law depends on time in an unknown way. */
     boolean leaps;
 
@@ -39,6 +41,15 @@ final class DutyPlan {
         planned = design;
         plannedDuty = duty;
         plannedRefinement = refinement;
+    }
+
+    /** For a design on which the usual leaps land badly. */
+    Schedule warySchedule(int cycles) {
+        if (!waryIsChosen) {
+            warySchedule.choose(cycles, modes, plannedRefinement, true);
+            waryIsChosen = true;
+        }
+        return warySchedule;
     }
 
     StepWeights weights(int label, double step) {
@@ -68,7 +79,9 @@ final class DutyPlan {
         double shortest = Math.max(floor, Math.min(steps.first.shortestStep, steps.later().shortestStep));
         reduction.reduce(creep.kernel, shortest, duration, refinement, modes);
         leaps = !design.friction().lawDependsOnTime();
-        schedule.choose(leaps ? duty.cycles() : 1, modes, refinement);
+        schedule.choose(leaps ? duty.cycles() : 1, modes, refinement, false);
+        warySchedule.follow(design, duty);
+        waryIsChosen = false;
         for (int slot = 0; slot < weights.size(); slot++) {
             weights.get(slot).step = Double.NaN;
         }

@@ -26,6 +26,10 @@ final class DutyPlayer {
     private double wearScale;
     /** What turns the loops' pressure at the latest instant into pascals. */
     private double unit;
+    /** At the latest balance; NaN where the load is too light to have a direction. */
+    private double approach;
+    /** In the approach, after the leap to the latest cycle; NaN where that is unknown. */
+    private double landingError;
     /** The current cycle's highest pressure between the nodes. */
     private double cyclePeak;
 
@@ -64,12 +68,16 @@ final class DutyPlayer {
         for (dutyIndex = 0; dutyIndex < design.duties().size(); dutyIndex++) {
             Duty duty = design.duties().get(dutyIndex);
             ball.reset(design, refinement);
+            advisor.openDuty(plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
             if (!playDuty(design, duty, duty.weight() / weights, everyCycle, result)) {
                 return;
             }
-            plans.doubt(dutyIndex, tally.closeDuty(duty.weight()) * refinement * refinement);
+            double doubt = tally.closeDuty(duty.weight());
+            double leapDoubt = Double.isNaN(landingError) ? 2 : tally.doubtInApproach(landingError);
+            plans.doubt(dutyIndex, doubt * refinement * refinement, leapDoubt * refinement * refinement);
             advisor.closeDuty(design, duty.weight() / weights);
         }
+        advisor.close(tally.approachScale());
         sliding.gatherWear();
         tally.report(design.material(), meshPeak.of(Field.PV, loops.largest(Field.PV)), loops.highestStress(), result);
     }
@@ -90,21 +98,24 @@ final class DutyPlayer {
     private boolean playDuty(JointDesign design, Duty duty, double share, boolean everyCycle, JointResult result) {
         DutyPlan plan = plans.of(dutyIndex);
         boolean leaps = plan.leaps && !everyCycle;
-        int visits = leaps ? plan.schedule.size() : duty.cycles();
+        Schedule schedule = plans.schedule(dutyIndex, duty.cycles());
+        int visits = leaps ? schedule.size() : duty.cycles();
         double period = duty.period();
         layer.clear(plan.modes.size);
         tally.openDuty(Math.max(plan.steps.first.size(), plan.steps.later().size()));
         leapt = false;
         for (int index = 0; index < visits; index++) {
-            Schedule.Visit visit = plan.schedule.visit(leaps ? index : 0);
+            Schedule.Visit visit = schedule.visit(leaps ? index : 0);
             Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
             double weight = leaps ? visit.weight : 1;
             double start = (leaps ? visit.cycle : index) * period;
+            double takeOff = approach;
             if (visit.skipped > 0 && !leap(design, plan, visit, start, result)) {
                 return false;
             }
+            double landing = approach;
             layer.open(plan.weights(0, 0));
-            boolean leapsNext = leaps && index + 1 < visits && plan.schedule.visit(index + 1).skipped > 0;
+            boolean leapsNext = leaps && index + 1 < visits && schedule.visit(index + 1).skipped > 0;
             if (leapsNext) {
                 layer.save();
             }
@@ -112,6 +123,8 @@ final class DutyPlayer {
             if (!playCycle(design, plan, cycle, start, result)) {
                 return false;
             }
+            // After a true landing, the cycle's ends differ by no more than its share of the drift.
+            landingError = visit.skipped > 0 ? Math.abs(approach - landing - visit.ownDrift * (approach - takeOff)) : 0;
             tally.closeCycle(
                     cycle, weight, cyclePeak > 0 ? Math.max(1, cyclePeak / cycleNodePeak) : 1, index == visits - 1);
         }
@@ -138,6 +151,9 @@ final class DutyPlayer {
         unit = modulus * layer.stiffness;
         boolean loaded = instant.loadSize > Cycle.SAME_LOAD * plan.steps.peakLoad;
         JointFault fault = ball.solve(index, instant, loaded ? 1 / modulus : 0);
+        double along = ball.x * instant.loadX + ball.y * instant.loadY + ball.z * instant.loadZ;
+        boolean defined = loaded && instant.loadSize >= StepPlanner.LEAST_LOAD * plan.steps.peakLoad;
+        approach = defined ? along / instant.loadSize : Double.NaN;
         return fault == null || fail(fault, ball.unbalanced, instant, elapsed, result);
     }
 
@@ -145,6 +161,7 @@ final class DutyPlayer {
         cyclePeak = 0;
         cycleNodePeak = 0;
         ball.openCycle(cycle);
+        advisor.openCycle();
         int last = cycle.size() - 1;
         for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
@@ -173,12 +190,9 @@ final class DutyPlayer {
     }
 
     private void measure(JointDesign design, DutyPlan plan, int index, Instant instant, double elapsed) {
-        double peakLoad = plan.steps.peakLoad;
-        advisor.observe(ball, instant.step, instant.loadSize >= peakLoad / 2);
+        advisor.observe(ball, instant.step, instant.loadSize / plan.steps.peakLoad, approach);
         tally.torque.values[index] = instant.hasAxis() ? sliding.torque(design, instant, elapsed, unit) : Double.NaN;
-        double along = ball.x * instant.loadX + ball.y * instant.loadY + ball.z * instant.loadZ;
-        boolean defined = instant.loadSize > 0 && instant.loadSize >= StepPlanner.LEAST_LOAD * peakLoad;
-        tally.approach.values[index] = defined ? along / instant.loadSize : Double.NaN;
+        tally.approach.values[index] = approach;
     }
 
     /** Looks between the nodes only at instants that stand higher than their neighbours. */

@@ -120,10 +120,29 @@ final class Equilibrium {
         } else {
             fault = solveAfresh(instant, load, !clear && load > 0 && predict(changeX, changeY, changeZ));
         }
+        if (fault == JointFault.NO_CONVERGENCE && load > 0 && escapesUnderFullLoad(load)) {
+            return JointFault.BALL_ESCAPES;
+        }
         if (index != OFF_PATH) {
             followPath(index);
         }
         return fault;
+    }
+
+    /** A very light load rolls the ball out too slowly to see. Whether it escapes depends only on the direction. */
+    private boolean escapesUnderFullLoad(double load) {
+        double full = 0.05 * mesh.totalArea;
+        loadX *= full / load;
+        loadY *= full / load;
+        loadZ *= full / load;
+        guess(full);
+        return iterate(full) == JointFault.BALL_ESCAPES;
+    }
+
+    /** How much further the ball would move under twice the load, along the latest tangent. */
+    double give() {
+        compliance.apply(loadX, loadY, loadZ);
+        return compliance.length();
     }
 
     private void followPath(int index) {

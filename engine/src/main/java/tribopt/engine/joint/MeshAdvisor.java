@@ -8,12 +8,23 @@ package tribopt.engine.joint;
 final class MeshAdvisor {
     private static final double MEAN_ERROR = 4e-3;
     private static final double PEAK_ERROR = 1.2e-2;
+    private static final double APPROACH_ERROR = 8e-3;
+    /** The share of the error that is left where all nodes touch, and where an edge sweeps over many. */
     private static final double SMOOTH = 0.2;
-    private static final double FLOOR = 0.2;
 
+    private static final double FLOOR = 0.2;
     private static final double REVERSING = 2;
+    /** Shares of a duty's largest load: one that can hold a peak, one that counts little, and a mere touch. */
+    private static final double HEAVY = 0.5;
+
+    private static final double LIGHT = 0.05;
+    private static final double TOUCH = 1e-3;
 
     private final Mesh mesh;
+    private final Extreme highest = new Extreme();
+    private final Extreme lowest = new Extreme();
+    private final Extreme lowestOfAll = new Extreme();
+    private double lightForce;
     private boolean bilateral;
     private double stiffening;
 
@@ -42,14 +53,25 @@ final class MeshAdvisor {
         bilateral = design.contact() == Contact.BILATERAL;
         demand = 0;
         meanDemand = 0;
+        highest.clear(Double.NEGATIVE_INFINITY);
+        lowestOfAll.clear(Double.POSITIVE_INFINITY);
         farthest = 0;
         leastCosine = 1;
         greatestCosine = -1;
         clearDuty();
     }
 
-    /** {@code heavy} says that the load is large enough for the instant to hold a peak. */
-    void observe(Equilibrium ball, double duration, boolean heavy) {
+    /** {@code peakForce} is the duty's largest load over the modulus. */
+    void openDuty(double peakForce) {
+        lightForce = LIGHT * peakForce;
+    }
+
+    void openCycle() {
+        lowest.approach = Double.POSITIVE_INFINITY;
+    }
+
+    /** {@code loadShare} is the load over the duty's largest. */
+    void observe(Equilibrium ball, double duration, double loadShare, double approach) {
         Balance balance = ball.balance;
         double distance = Vector3.length(ball.x, ball.y, ball.z);
         if (ball.clear || balance.totalForce == 0 || distance == 0) {
@@ -64,13 +86,21 @@ final class MeshAdvisor {
         } else if (balance.contactArea > (1 - 1e-5) * mesh.totalArea) {
             steepness *= SMOOTH;
         }
+        farthest = Math.max(farthest, distance);
+        if (approach > highest.approach) {
+            highest.note(ball, approach, steepness, gradientSquared, loadShare);
+        }
+        if (approach < lowest.approach) {
+            lowest.note(ball, approach, steepness, gradientSquared, loadShare);
+        }
+        // Under a light load the ball lies in the hollow that it has crept, so its displacement overstates the slope.
+        double lightness = balance.totalForce < lightForce ? square(balance.totalForce / lightForce) : 1;
         impulse += duration * balance.totalForce;
-        steepnessImpulse += duration * balance.totalForce * steepness;
+        steepnessImpulse += duration * balance.totalForce * steepness * lightness;
         pressureImpulse += duration * square(balance.totalForce) / balance.contactArea;
-        if (heavy) {
+        if (loadShare >= HEAVY) {
             demand = Math.max(demand, steepness / 24 / PEAK_ERROR);
         }
-        farthest = Math.max(farthest, distance);
         track(0, ball.x / distance);
         track(1, ball.y / distance);
         track(2, ball.z / distance);
@@ -94,7 +124,16 @@ final class MeshAdvisor {
             leastCosine = Math.min(leastCosine, leastDirection[2]);
             greatestCosine = Math.max(greatestCosine, greatestDirection[2]);
         }
+        lowestOfAll.keepWorse(lowest);
         clearDuty();
+    }
+
+    /** {@code approachScale} is the length that errors in the approach are shares of. */
+    void close(double approachScale) {
+        double allowed = APPROACH_ERROR * approachScale;
+        if (allowed > 0 && allowed < Double.POSITIVE_INFINITY) {
+            demand = Math.max(demand, Math.max(highest.demand(allowed), lowestOfAll.demand(allowed)));
+        }
     }
 
     /** The widest spacing, in radians, that meets the standard tolerances. */
@@ -128,6 +167,7 @@ final class MeshAdvisor {
     }
 
     private void clearDuty() {
+        lowest.clear(Double.POSITIVE_INFINITY);
         impulse = 0;
         steepnessImpulse = 0;
         pressureImpulse = 0;
@@ -139,5 +179,39 @@ final class MeshAdvisor {
 
     private static double square(double value) {
         return value * value;
+    }
+
+    /** An instant at which the approach is extreme, and the mesh's error in it. */
+    private final class Extreme {
+        double approach;
+        /** The error is at most this times the squared spacing. */
+        private double error;
+        /** Nor can it be more than the pressure's slope makes over a part of the spacing. */
+        private double gradientSquared;
+
+        void clear(double start) {
+            approach = start;
+            error = 0;
+            gradientSquared = 0;
+        }
+
+        void note(Equilibrium ball, double newApproach, double steepness, double newGradientSquared, double loadShare) {
+            approach = newApproach;
+            // A ball that merely touches sinks in between the nodes, of a hollow about as deep as it has ever been.
+            boolean touches = loadShare < TOUCH;
+            error = touches ? 1.5 * farthest : ball.give() * steepness / 24;
+            gradientSquared = touches ? Double.POSITIVE_INFINITY : newGradientSquared;
+        }
+
+        void keepWorse(Extreme other) {
+            if (other.error > error) {
+                error = other.error;
+                gradientSquared = other.gradientSquared;
+            }
+        }
+
+        double demand(double allowed) {
+            return Math.min(error / allowed, gradientSquared / square(allowed));
+        }
     }
 }

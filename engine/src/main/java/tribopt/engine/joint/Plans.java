@@ -13,13 +13,20 @@ final class Plans {
     private int[] doublings = new int[0];
     /** For each duty, the doubt in its latest play over what is allowed. */
     private double[] doubts = new double[0];
+    /** The same for its last leap. */
+    private double[] leapDoubts = new double[0];
+
+    private boolean[] wary = new boolean[0];
 
     void start(JointDesign design, int refinement) {
         int duties = design.duties().size();
         if (doublings.length < duties) {
             doublings = new int[duties];
             doubts = new double[duties];
+            leapDoubts = new double[duties];
+            wary = new boolean[duties];
         }
+        Arrays.fill(wary, false);
         Arrays.fill(doublings, 0);
         for (int duty = 0; duty < duties; duty++) {
             update(design, duty, refinement);
@@ -30,23 +37,32 @@ final class Plans {
         return kept.get(duty).get(doublings[duty]);
     }
 
-    void doubt(int duty, double doubt) {
-        doubts[duty] = doubt;
+    Schedule schedule(int duty, int cycles) {
+        return wary[duty] ? of(duty).warySchedule(cycles) : of(duty).schedule;
+    }
+
+    void doubt(int duty, double inSteps, double inLeap) {
+        doubts[duty] = inSteps;
+        leapDoubts[duty] = inLeap;
     }
 
     /** Whether a duty's latest play left too much doubt. */
     boolean inDoubt(JointDesign design) {
         boolean doubted = false;
         for (int duty = 0; duty < design.duties().size(); duty++) {
-            doubted |= doubts[duty] > 1;
+            doubted |= doubts[duty] > 1 || leapDoubts[duty] > 1;
         }
         return doubted;
     }
 
-    /** Shortens the steps of the duties in doubt. False if that changes nothing. */
+    /** Shortens the steps and leaps of the duties in doubt. False if that changes nothing. */
     boolean refine(JointDesign design, int refinement) {
         boolean changed = false;
         for (int duty = 0; duty < design.duties().size(); duty++) {
+            if (leapDoubts[duty] > 1 && !wary[duty]) {
+                wary[duty] = true;
+                changed = true;
+            }
             if (doubts[duty] > 1 && doublings[duty] < MOST_DOUBLINGS) {
                 doublings[duty] = Math.min(MOST_DOUBLINGS, doublings[duty] + (doubts[duty] > 12 ? 2 : 1));
                 update(design, duty, refinement);

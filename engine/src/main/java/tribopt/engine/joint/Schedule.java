@@ -13,6 +13,7 @@ final class Schedule {
     private static final double MOST_DRIFT = 0.15;
 
     private static final double MOST_FEEDBACK = 0.02;
+    private static final double MOST_PARTING = 2e-3;
     /** A change in these factors goes straight into an output, while creep only redistributes the load. */
     private static final double AGEING_WEIGHT = 3;
 
@@ -27,6 +28,8 @@ final class Schedule {
         double weight;
         /** How many were left out before it. */
         int skipped;
+        /** Its share of the drift since the end of the cycle played before it. */
+        double ownDrift;
         /**
          * The leap as one step. Its {@code decays} weigh each mode as the latest played cycle left it, its
          * {@code early} as that cycle found it, and its {@code late} the change in pressure across the leap.
@@ -66,17 +69,19 @@ final class Schedule {
         return drift + (runIn.ratio() == 1 ? 0 : RUN_IN_WEIGHT * Math.abs(Math.log(runIn.factorAt(time))));
     }
 
-    void choose(int cycles, Spectrum modes, int refinement) {
+    /** A {@code wary} schedule leaps half as far, and plays a cycle before the last so that the landing dies away. */
+    void choose(int cycles, Spectrum modes, int refinement, boolean wary) {
         size = 0;
+        int lastLanding = wary ? cycles - 2 : cycles - 1;
         Visit visit = add(0, 0);
         while (visit.cycle < cycles - 1) {
             int from = visit.cycle;
             int allowed = from + 1;
-            int refused = cycles;
-            for (int trial = cycles - 1;
+            int refused = lastLanding + 1;
+            for (int trial = lastLanding;
                     refused - allowed > 1 + (allowed - from) / 8;
                     trial = allowed + (refused - allowed) / 2) {
-                if (mayLeap(from, trial, refinement)) {
+                if (mayLeap(from, trial, wary ? 2 * refinement : refinement)) {
                     allowed = trial;
                 } else {
                     refused = trial;
@@ -94,7 +99,28 @@ final class Schedule {
         // The first cycle is no pattern for the others unless all has settled soon after its start.
         double drift = (drift((to + 0.5) * period) - drift(from == 0 ? 0 : (from + 0.5) * period)) * refinement;
         double feedback = creep.compliance((to - from) * period) / creep.compliance(period / 4) - 1;
-        return drift <= (from == 0 ? 1e-4 : MOST_DRIFT) && drift * feedback * refinement <= MOST_FEEDBACK;
+        return drift <= (from == 0 ? 1e-4 : MOST_DRIFT)
+                && drift * feedback * refinement <= MOST_FEEDBACK
+                && parting((from + 0.5) * period, (to + 0.5) * period) * refinement * refinement <= MOST_PARTING;
+    }
+
+    /** How far creep and ageing, which run at paces of their own, stray from straight lines against the drift. */
+    private double parting(double from, double to) {
+        double whole = drift(to) - drift(from);
+        double parting = 0;
+        if (whole > 0 && (ageing.ratio() != 1 || runIn.ratio() != 1)) {
+            for (double share = 0.5; share > 0.01; share /= 3) {
+                double time = from + share * (to - from);
+                double late = (drift(time) - drift(from)) / whole;
+                double line = (1 - late) * logCompliance(from) + late * logCompliance(to);
+                parting = Math.max(parting, Math.abs(logCompliance(time) - line));
+            }
+        }
+        return parting;
+    }
+
+    private double logCompliance(double time) {
+        return Math.log(creep.compliance(time) / ageing.factorAt(time));
     }
 
     private void bridge(Visit before, Visit after, Spectrum modes) {
@@ -110,6 +136,9 @@ final class Schedule {
         }
         double start = drift((before.cycle + 0.5) * period);
         double whole = drift((after.cycle + 0.5) * period) - start;
+        double end = drift((after.cycle + 1) * period);
+        after.ownDrift =
+                whole > 1e-9 ? (end - drift(after.cycle * period)) / (end - drift((before.cycle + 1) * period)) : 0;
         int stretches = Math.min(STRETCHES, after.skipped);
         double length = (double) after.skipped / stretches;
         leap.compliance = 1 + creep.total() - modes.total();

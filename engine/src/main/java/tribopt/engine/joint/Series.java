@@ -6,7 +6,7 @@ final class Series {
     private static final double MOST_RISE = 0.25;
 
     double[] values = new double[0];
-    /** How much the latest {@link #peak} would change with a parabola in place of the quartic. */
+    /** How far the latest {@link #peak} may be off, judged by the terms that its quartic adds to a parabola. */
     double doubt;
 
     private final double[] times = new double[5];
@@ -35,9 +35,15 @@ final class Series {
                 continue;
             }
             double drop = (dropBefore > 0 ? dropBefore : 0) + (dropAfter > 0 ? dropAfter : 0);
+            boolean kink = cycle.instant(index).kink;
+            // Where a stretch ends, its first step may hide a whole crest.
+            if (kink || cycle.instant(index).step == 0) {
+                double before = value - sign * values[Math.max(0, index - 2)];
+                double after = value - sign * values[Math.min(last, index + 2)];
+                drop = Math.max(drop, Math.max(before > 0 ? before : 0, after > 0 ? after : 0));
+            }
             if (value + MOST_RISE * drop > peak) {
-                offer(value, value);
-                boolean kink = cycle.instant(index).kink;
+                offer(value, 0);
                 interpolate(cycle, index, sign, true, !kink);
                 if (kink) {
                     interpolate(cycle, index, sign, false, true);
@@ -65,6 +71,27 @@ final class Series {
         return sum;
     }
 
+    /** The share of ∫ value |ω| dt that lies in the fourth differences: about what sharp peaks leave unresolved. */
+    double sharpness(Cycle cycle) {
+        double whole = 0;
+        double sharp = 0;
+        int evenSteps = 0;
+        for (int index = 1; index < cycle.size(); index++) {
+            Instant instant = cycle.instant(index);
+            Instant before = cycle.instant(index - 1);
+            whole += instant.turnedAngle * values[index];
+            evenSteps = instant.step == before.step && !before.kink ? evenSteps + 1 : 1;
+            if (evenSteps >= 4) {
+                double fourth = values[index]
+                        + values[index - 4]
+                        - 4 * (values[index - 1] + values[index - 3])
+                        + 6 * values[index - 2];
+                sharp += Math.abs(fourth) * cycle.instant(index - 2).turnedAngle;
+            }
+        }
+        return whole > 0 ? sharp / whole / 24 : 0;
+    }
+
     /** Whether a step with both ends defined leads to that instant. */
     private boolean joins(Cycle cycle, int index) {
         return index > 0
@@ -73,11 +100,10 @@ final class Series {
                 && !Double.isNaN(values[index - 1] + values[index]);
     }
 
-    private void offer(double top, double parabolaTop) {
-        if (top >= peak) {
-            peak = top;
-            doubt = Math.abs(top - parabolaTop);
-        }
+    private void offer(double top, double topDoubt) {
+        // A crest just below the highest so far may be the highest after all.
+        doubt = Math.max(doubt - Math.max(0, top - peak), topDoubt - Math.max(0, peak - top));
+        peak = Math.max(peak, top);
     }
 
     /** Offers the top of the polynomial through up to five instants of one smooth stretch, on the sides allowed. */
@@ -124,7 +150,9 @@ final class Series {
         double product = first * second * third;
         double rise = (first * second + third * (first + second)) * factor + product * quartic;
         double shift = Math.max(earliest - time, Math.min(latest - time, -rise / (2 * bend)));
-        offer(parabolaTop + product * factor + shift * (rise + bend * shift), parabolaTop);
+        double gain = shift * (rise + bend * shift);
+        double size = Math.abs(product * cubic) + Math.abs(product * (factor - cubic)) + Math.abs(gain);
+        offer(parabolaTop + product * factor + gain, size / 2);
     }
 
     /** The third divided difference of the parabola's points and one more. */

@@ -26,6 +26,8 @@ final class StepPlanner {
     private static final double STEP_DRIFT = 0.12;
 
     private static final int DRIFT_HALVINGS = 6;
+    /** The most that the load may fall, while the layer creeps by as much, in the first step after a jump. */
+    private static final double CREST = 6e-3;
 
     final Cycle first = new Cycle();
     double peakLoad;
@@ -46,6 +48,7 @@ final class StepPlanner {
 
     private int refinement;
     private double lastJump;
+    private double stretchEnd;
     private boolean loadWasHalved;
     private boolean wasGraded;
 
@@ -113,15 +116,33 @@ final class StepPlanner {
         for (int segment = 0; segment < duty.segments(); segment++) {
             double to = duty.segmentEnd(segment);
             if (to > from) {
-                int count = refinement * (int) Math.ceil(standardSteps * (to - from) / duty.period() - 1e-9);
-                placeSegment(design, duty, cycle, segment, from, Math.max(1, count));
+                double reversal = reversal(duty, segment, from, to);
+                if (reversal < to) {
+                    placeStretch(design, duty, cycle, segment, from, reversal, standardSteps);
+                }
+                placeStretch(design, duty, cycle, segment, reversal < to ? reversal : from, to, standardSteps);
             }
             from = to;
         }
     }
 
-    private void placeSegment(JointDesign design, Duty duty, Cycle cycle, int segment, double from, int count) {
-        double to = duty.segmentEnd(segment);
+    /** When a spin that is linear over the segment passes through zero or close by, a kink in the speed; or its end. */
+    private double reversal(Duty duty, int segment, double from, double to) {
+        start.sample(duty, segment, from);
+        end.sample(duty, segment, to);
+        double overlap = start.speed * end.speed * start.axisCosine(end);
+        if (overlap >= 0) {
+            return to;
+        }
+        double first = start.speed * start.speed - overlap;
+        double share = first / (first + end.speed * end.speed - overlap);
+        return share > 1e-3 && share < 1 - 1e-3 ? from + share * (to - from) : to;
+    }
+
+    private void placeStretch(
+            JointDesign design, Duty duty, Cycle cycle, int segment, double from, double to, int standardSteps) {
+        int count = refinement * Math.max(1, (int) Math.ceil(standardSteps * (to - from) / duty.period() - 1e-9));
+        stretchEnd = to;
         start.sample(duty, segment, from);
         if (cycle.size() > 0 && cycle.loadJumps(cycle.last(), start)) {
             lastJump = from;
@@ -131,7 +152,6 @@ final class StepPlanner {
             addOrHalve(design, duty, cycle, segment, start, end, 0);
             start.copyState(end);
         }
-        cycle.last().kink = true;
     }
 
     private void addOrHalve(
@@ -144,7 +164,7 @@ final class StepPlanner {
         } else {
             takeLimit(duty, segment, before, middle, limitBefore);
             takeLimit(duty, segment, after, middle, limitAfter);
-            cycle.addStep(limitBefore, middle, limitAfter);
+            cycle.addStep(limitBefore, middle, limitAfter, after.time == stretchEnd);
         }
     }
 
@@ -163,7 +183,8 @@ final class StepPlanner {
             loadWasHalved = true;
             return true;
         }
-        if (depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump)) {
+        if ((depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump))
+                || hidesCrest(before, after)) {
             wasGraded = true;
             return true;
         }
@@ -174,6 +195,14 @@ final class StepPlanner {
     private boolean driftsFast(double from, double to) {
         return from < 4 * refinement * (to - from)
                 && schedule.drift(to) - schedule.drift(from) > STEP_DRIFT / refinement;
+    }
+
+    /** Right after a jump, creep outruns a falling load for a while. */
+    private boolean hidesCrest(Instant before, Instant after) {
+        double most = CREST / (refinement * refinement);
+        return before.time == lastJump
+                && after.loadSize < (1 - most) * before.loadSize
+                && Math.log(creep.kernel.compliance(after.time - before.time)) > most;
     }
 
     private boolean loadChangesFast(Instant before, Instant middle, Instant after) {

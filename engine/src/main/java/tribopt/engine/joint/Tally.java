@@ -7,6 +7,7 @@ final class Tally {
 
     private static final double PEAK_DOUBT = 6e-3;
     private static final double APPROACH_DOUBT = 2e-3;
+    private static final double WEAR_DOUBT = 2e-2;
 
     final Series torque = new Series();
     final Series pressure = new Series();
@@ -29,6 +30,7 @@ final class Tally {
     private double movingTime;
     private double peakDoubt;
     private double approachDoubt;
+    private double wearDoubt;
     private double latestApproach;
 
     void clear() {
@@ -72,6 +74,7 @@ final class Tally {
         peakApproach = Math.max(peakApproach, highest);
         approachDoubt = Math.max(approachDoubt, approach.doubt);
         if (isLast) {
+            wearDoubt = pressure.sharpness(cycle);
             ripple = Math.max(ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
             approachDoubt = Math.max(approachDoubt, approach.doubt);
         }
@@ -85,8 +88,18 @@ final class Tally {
         }
         finalApproach = Math.max(finalApproach, latestApproach);
         double mean = share(Math.abs(integralDoubt), torqueIntegral) / MEAN_DOUBT;
-        double reach = share(approachDoubt, Math.max(Math.abs(peakApproach), ripple)) / APPROACH_DOUBT;
-        return Math.max(peakDoubt / PEAK_DOUBT, Math.max(mean, reach));
+        double peaks = Math.max(peakDoubt / PEAK_DOUBT, doubtInApproach(approachDoubt));
+        return Math.max(peaks, Math.max(mean, wearDoubt / WEAR_DOUBT));
+    }
+
+    /** A doubtful length over what standard accuracy allows in the approach. */
+    double doubtInApproach(double length) {
+        return share(length, approachScale()) / APPROACH_DOUBT;
+    }
+
+    /** What errors in the approach are measured against, so far. */
+    double approachScale() {
+        return Math.max(Math.abs(peakApproach), ripple);
     }
 
     void report(Material material, double peakPv, double highestStress, JointResult result) {
