@@ -8,8 +8,8 @@ abstract class ColumnLoops {
     /** The exponentials that {@link #settle} advances. */
     static final int FUSED_MODES = 4;
 
-    /** Added to every mode at every step, so that a column out of contact never decays into slow subnormal numbers. */
-    static final double TRICKLE = 1e-25;
+    /** Fed to the modes at every step, so that a column out of contact never decays into slow subnormal numbers. */
+    static final double TRICKLE = 1e-20;
 
     /** Where the data starts in its array. It begins a cache line if the array does, after a header of 16 bytes. */
     static final int START_BYTES = 48;

@@ -12,6 +12,7 @@ final class Cycle {
     private double peakLoad;
 
     double shortestStep;
+    double longestStep;
     private double latestStep;
     private int label;
     private double unspentBulge;
@@ -21,6 +22,7 @@ final class Cycle {
         size = 0;
         peakLoad = dutyPeakLoad;
         shortestStep = Double.POSITIVE_INFINITY;
+        longestStep = 0;
         latestStep = 0;
         label = firstLabel - 1;
     }
@@ -46,13 +48,14 @@ final class Cycle {
     }
 
     /** Adds a step. Its start becomes an instant of its own only where the load or the motion jumps there. */
-    void addStep(Instant start, Instant middle, Instant end, boolean endsSegment) {
+    void addStep(Instant start, Instant middle, Instant end, boolean endsInKink) {
         if (size == 0 || jumps(last(), start)) {
             add(start, 0);
         }
         if (Math.abs(end.time - start.time - latestStep) > 1e-7 * latestStep) {
             latestStep = end.time - start.time;
             shortestStep = Math.min(shortestStep, latestStep);
+            longestStep = Math.max(longestStep, latestStep);
             label++;
         }
         double step = latestStep;
@@ -69,12 +72,12 @@ final class Cycle {
         double bulge = angle * step * step / 12;
         if (before.step > 0 && !before.kink) {
             // A step's bulge is shared between the curvatures at its ends; one at a kink is left to the other.
-            bend(size - 2, unspentBulge + (endsSegment ? bulge : bulge / 2));
+            bend(size - 2, unspentBulge + (endsInKink ? bulge : bulge / 2));
             unspentBulge = bulge / 2;
         } else {
             unspentBulge = bulge;
         }
-        after.kink = endsSegment;
+        after.kink = endsInKink;
     }
 
     /**

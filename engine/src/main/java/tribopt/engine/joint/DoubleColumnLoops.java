@@ -121,24 +121,24 @@ final class DoubleColumnLoops extends ColumnLoops {
 
     @Override
     void settle(Settling step) {
-        spillSettle(step, offset(step.sizeField), offset(step.keepsSign ? Field.SIGNED : step.sizeField));
+        spillSettle(step, offset(step.sizeField), offset(Field.SIGNED), step.keepsSign);
         step.friction = sumOfLanes(0);
         step.highest = largestLane(spilled, 1);
     }
 
-    private void spillSettle(Settling step, int sizes, int signed) {
+    private void spillSettle(Settling step, int sizes, int signed, boolean keepsSign) {
         double[] columns = data;
         int stop = end;
         DoubleVector none = zero(SPECIES);
         DoubleVector friction = none;
+DoubleVector saturating = none;
         DoubleVector highest = none;
         DoubleVector highestStress = fromArray(SPECIES, stresses, START);
         DoubleVector centreX = broadcast(SPECIES, step.x);
         DoubleVector centreY = broadcast(SPECIES, step.y);
         DoubleVector centreZ = broadcast(SPECIES, step.z);
         DoubleVector least = broadcast(SPECIES, liftOff);
-        DoubleVector high = broadcast(SPECIES, step.high);
-        DoubleVector excess = broadcast(SPECIES, step.excess);
+        
         DoubleVector knee = broadcast(SPECIES, step.knee);
         DoubleVector wear = broadcast(SPECIES, step.wear);
         DoubleVector direct = broadcast(SPECIES, step.direct);
@@ -165,17 +165,17 @@ final class DoubleColumnLoops extends ColumnLoops {
             DoubleVector stress = known.sub(gap).add(pressure).abs();
             highest = highest.blend(size, size.compare(GT, highest));
             highestStress = highestStress.blend(stress, stress.compare(GT, highestStress));
-            DoubleVector mu = excess.div(size.add(knee)).add(high);
-            friction = fromArray(SPECIES, columns, at + Field.ARM * LANES)
-                    .mul(size)
-                    .fma(mu, friction);
+            DoubleVector moment = fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
+friction = friction.add(moment);
+saturating = saturating.add(moment.div(size.add(knee)));
+DoubleVector felt = pressure.add(trickle);
             DoubleVector worn = size.fma(wear, fromArray(SPECIES, columns, at + Field.WEAR * LANES));
-            DoubleVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, pressure.fma(gain0, trickle));
-            DoubleVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, pressure.fma(gain1, trickle));
+            DoubleVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, felt.mul(gain0));
+            DoubleVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, felt.mul(gain1));
             DoubleVector mode2 =
-                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, pressure.fma(gain2, trickle));
+                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
             DoubleVector mode3 =
-                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, pressure.fma(gain3, trickle));
+                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
             pressure.fma(direct, gap)
                     .add(mode0.add(mode1))
                     .add(mode2.add(mode3))
@@ -185,10 +185,10 @@ final class DoubleColumnLoops extends ColumnLoops {
             mode1.intoArray(columns, modes + LANES);
             mode2.intoArray(columns, modes + 2 * LANES);
             mode3.intoArray(columns, modes + 3 * LANES);
-            pressure.intoArray(columns, at + signed);
             size.intoArray(columns, at + sizes);
+if (keepsSign) { pressure.intoArray(columns, at + signed); }
         }
-        friction.intoArray(spilled, START);
+        friction.mul(step.high).add(saturating.mul(step.excess)).intoArray(spilled, START);
         highest.intoArray(spilled, START + LANES);
         highestStress.intoArray(stresses, START);
     }

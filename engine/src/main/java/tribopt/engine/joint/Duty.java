@@ -3,7 +3,7 @@ package tribopt.engine.joint;
 /**
  * A history of load and motion, played {@link #cycles()} times on an undisturbed layer. One cycle is a chain of
  * segments. Load and spin are smooth within a segment, and may kink or jump between two. The solver puts a step on
- * every segment's end, and at least 16 in a cycle: give a history that swings faster than that more segments.
+ * every segment's end, and at least 12 in a cycle: give a history that swings faster than that more segments.
  */
 public interface Duty {
     /** This duty's share of the joint's service, before the weights are divided by their sum. */

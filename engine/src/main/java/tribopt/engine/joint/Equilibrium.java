@@ -11,7 +11,7 @@ final class Equilibrium {
     static final int OFF_PATH = -1;
 
     /** A correction this small beside the mean penetration is applied unchecked: its error is of second order. */
-    private static final double TOLERANCE = 0.02;
+    private static final double TOLERANCE = 0.03;
 
     private static final int MOST_ITERATIONS = 200;
     private static final int MOST_BACKTRACKS = 60;
@@ -113,7 +113,9 @@ final class Equilibrium {
         loadZ = scale * instant.loadZ;
         double load = scale * instant.loadSize;
         JointFault fault;
-        if (repeats && index > 0 && !clear && load > 0) {
+        if (index == 0 && !clear && stiffening == 1 && staysPut(changeX, changeY, changeZ, load)) {
+            fault = null;
+        } else if (repeats && index > 0 && !clear && load > 0) {
             move(path[3 * index] - pathX, path[3 * index + 1] - pathY, path[3 * index + 2] - pathZ, 1);
             driftTime = 0;
             fault = iterate(load);
@@ -127,6 +129,11 @@ final class Equilibrium {
             followPath(index);
         }
         return fault;
+    }
+
+    /** A cycle begins in the balance that the one before ended in, unless the load jumps. */
+    private static boolean staysPut(double changeX, double changeY, double changeZ, double load) {
+        return Math.abs(changeX) + Math.abs(changeY) + Math.abs(changeZ) < Cycle.SAME_LOAD * load;
     }
 
     /** A very light load rolls the ball out too slowly to see. Whether it escapes depends only on the direction. */

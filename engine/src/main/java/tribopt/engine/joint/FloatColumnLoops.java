@@ -126,24 +126,24 @@ final class FloatColumnLoops extends ColumnLoops {
 
     @Override
     void settle(Settling step) {
-        spillSettle(step, offset(step.sizeField), offset(step.keepsSign ? Field.SIGNED : step.sizeField));
+        spillSettle(step, offset(step.sizeField), offset(Field.SIGNED), step.keepsSign);
         step.friction = sumOfLanes(0);
         step.highest = largestLane(spilled, 1);
     }
 
-    private void spillSettle(Settling step, int sizes, int signed) {
+    private void spillSettle(Settling step, int sizes, int signed, boolean keepsSign) {
         float[] columns = data;
         int stop = end;
         FloatVector none = zero(SPECIES);
         FloatVector friction = none;
+FloatVector saturating = none;
         FloatVector highest = none;
         FloatVector highestStress = fromArray(SPECIES, stresses, START);
         FloatVector centreX = broadcast(SPECIES, (float) step.x);
         FloatVector centreY = broadcast(SPECIES, (float) step.y);
         FloatVector centreZ = broadcast(SPECIES, (float) step.z);
         FloatVector least = broadcast(SPECIES, (float) liftOff);
-        FloatVector high = broadcast(SPECIES, (float) step.high);
-        FloatVector excess = broadcast(SPECIES, (float) step.excess);
+        
         FloatVector knee = broadcast(SPECIES, (float) step.knee);
         FloatVector wear = broadcast(SPECIES, (float) step.wear);
         FloatVector direct = broadcast(SPECIES, (float) step.direct);
@@ -170,17 +170,17 @@ final class FloatColumnLoops extends ColumnLoops {
             FloatVector stress = known.sub(gap).add(pressure).abs();
             highest = highest.blend(size, size.compare(GT, highest));
             highestStress = highestStress.blend(stress, stress.compare(GT, highestStress));
-            FloatVector mu = excess.div(size.add(knee)).add(high);
-            friction = fromArray(SPECIES, columns, at + Field.ARM * LANES)
-                    .mul(size)
-                    .fma(mu, friction);
+            FloatVector moment = fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
+friction = friction.add(moment);
+saturating = saturating.add(moment.div(size.add(knee)));
+FloatVector felt = pressure.add(trickle);
             FloatVector worn = size.fma(wear, fromArray(SPECIES, columns, at + Field.WEAR * LANES));
-            FloatVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, pressure.fma(gain0, trickle));
-            FloatVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, pressure.fma(gain1, trickle));
+            FloatVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, felt.mul(gain0));
+            FloatVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, felt.mul(gain1));
             FloatVector mode2 =
-                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, pressure.fma(gain2, trickle));
+                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
             FloatVector mode3 =
-                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, pressure.fma(gain3, trickle));
+                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
             pressure.fma(direct, gap)
                     .add(mode0.add(mode1))
                     .add(mode2.add(mode3))
@@ -190,10 +190,10 @@ final class FloatColumnLoops extends ColumnLoops {
             mode1.intoArray(columns, modes + LANES);
             mode2.intoArray(columns, modes + 2 * LANES);
             mode3.intoArray(columns, modes + 3 * LANES);
-            pressure.intoArray(columns, at + signed);
             size.intoArray(columns, at + sizes);
+if (keepsSign) { pressure.intoArray(columns, at + signed); }
         }
-        friction.intoArray(spilled, START);
+        friction.mul((float) step.high).add(saturating.mul((float) step.excess)).intoArray(spilled, START);
         highest.intoArray(spilled, START + LANES);
         highestStress.intoArray(stresses, START);
     }

@@ -23,7 +23,7 @@ final class Instant implements Duty.Motion {
     /** The weight in ∫ f |ω| dt. */
     double turnedAngle;
 
-    /** Whether a segment ends here, so that no peak may be interpolated across it. */
+    /** Whether a segment ends here or friction turns sharply, so that no peak may be interpolated across it. */
     boolean kink;
     /** Steps of one length in a row share it, and so their {@link StepWeights}; 0 for a step of no length. */
     int weightsLabel;

@@ -78,7 +78,10 @@ final class MeshAdvisor {
             return;
         }
         double gap = Math.max(0, mesh.leastClearance);
-        double gradientSquared = Math.max(0, distance * distance - gap * gap) + square(mesh.steepestProfile);
+        double gradientSquared = Math.max(0, distance * distance - gap * gap);
+        if (mesh.steepestProfile > 0) {
+            gradientSquared += mesh.steepestProfile * (mesh.steepestProfile + Math.sqrt(gradientSquared));
+        }
         double steepness = gradientSquared * square(balance.trace() / (stiffening * balance.totalForce));
         if (bilateral) {
             // Where the pressure changes sign, the kink in its size is twice that at an edge of contact.

@@ -42,7 +42,10 @@ final class Plans {
     }
 
     void doubt(int duty, double inSteps, double inLeap) {
-        doubts[duty] = inSteps;
+        // A table's rows may lie closer than the shortest even steps would.
+        StepPlanner steps = of(duty).steps;
+        boolean dense = steps.first.longestStep < steps.evenStep / (1 << MOST_DOUBLINGS);
+        doubts[duty] = dense ? 0 : inSteps;
         leapDoubts[duty] = inLeap;
     }
 

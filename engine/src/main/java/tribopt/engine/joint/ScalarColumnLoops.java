@@ -61,7 +61,7 @@ final class ScalarColumnLoops extends ColumnLoops {
             double known = data[at + Field.GAP] + step.direct * pressure;
             for (int mode = 0; mode < FUSED_MODES; mode++) {
                 int state = at + Field.MODES + mode;
-                data[state] = step.decays[mode] * data[state] + step.gains[mode] * pressure + TRICKLE;
+                data[state] = step.decays[mode] * data[state] + step.gains[mode] * (pressure + TRICKLE);
                 known += data[state];
             }
             data[at + Field.KNOWN] = known;

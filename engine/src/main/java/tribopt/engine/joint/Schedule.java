@@ -10,9 +10,9 @@ import java.util.List;
  */
 final class Schedule {
     /** The most drift in one leap, and the most of that times the creep which feeds it back into the pressure. */
-    private static final double MOST_DRIFT = 0.15;
-
-    private static final double MOST_FEEDBACK = 0.02;
+    private static final double MOST_DRIFT = 0.2;
+    private static final double MOST_FEEDBACK = 0.04;
+    private static final double MOST_SETTLING = 0.12;
     private static final double MOST_PARTING = 2e-3;
     /** A change in these factors goes straight into an output, while creep only redistributes the load. */
     private static final double AGEING_WEIGHT = 3;
@@ -95,11 +95,20 @@ final class Schedule {
         }
     }
 
+    /** The mean over a cycle. In the first the drift is far from straight, so Gauss' rule is on √t. */
+    private double driftIn(int cycle) {
+        if (cycle > 0) {
+            return drift((cycle + 0.5) * period);
+        }
+        return 0.0626 * drift(0.0127 * period) + 0.4444 * drift(0.25 * period) + 0.493 * drift(0.7873 * period);
+    }
+
     private boolean mayLeap(int from, int to, int refinement) {
-        // The first cycle is no pattern for the others unless all has settled soon after its start.
-        double drift = (drift((to + 0.5) * period) - drift(from == 0 ? 0 : (from + 0.5) * period)) * refinement;
+        double drift = (driftIn(to) - driftIn(from)) * refinement;
         double feedback = creep.compliance((to - from) * period) / creep.compliance(period / 4) - 1;
-        return drift <= (from == 0 ? 1e-4 : MOST_DRIFT)
+        // The first cycle is a pattern for the others only if the layer changes little after its start.
+        double settling = from == 0 ? (drift(period) - drift(period / 16)) * refinement * refinement : 0;
+        return drift <= MOST_DRIFT && settling <= MOST_SETTLING
                 && drift * feedback * refinement <= MOST_FEEDBACK
                 && parting((from + 0.5) * period, (to + 0.5) * period) * refinement * refinement <= MOST_PARTING;
     }
@@ -134,8 +143,8 @@ final class Schedule {
             leap.early[mode] = -Math.exp(-span) * repeats;
             leap.late[mode] = 0;
         }
-        double start = drift((before.cycle + 0.5) * period);
-        double whole = drift((after.cycle + 0.5) * period) - start;
+        double start = driftIn(before.cycle);
+        double whole = driftIn(after.cycle) - start;
         double end = drift((after.cycle + 1) * period);
         after.ownDrift =
                 whole > 1e-9 ? (end - drift(after.cycle * period)) / (end - drift((before.cycle + 1) * period)) : 0;

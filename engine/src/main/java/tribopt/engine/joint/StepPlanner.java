@@ -164,7 +164,9 @@ final class StepPlanner {
         } else {
             takeLimit(duty, segment, before, middle, limitBefore);
             takeLimit(duty, segment, after, middle, limitAfter);
-            cycle.addStep(limitBefore, middle, limitAfter, after.time == stretchEnd);
+            boolean stops = limitAfter.speed == 0 && middle.speed > 0;
+            boolean kink = after.time == stretchEnd || (stops && design.friction().dependsOnSpeed());
+            cycle.addStep(limitBefore, middle, limitAfter, kink);
         }
     }
 

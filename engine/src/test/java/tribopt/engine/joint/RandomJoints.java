@@ -45,7 +45,7 @@ final class RandomJoints {
             joint.profile = new Profile(List.of(point(0, 15), point(20, 45), point(50, 90)));
         }
         Transient ageing = chance(0.2) ? change() : Transient.NONE;
-        double stiffening = chance(0.25) ? between(0.8, 2.2) : 1;
+        double stiffening = chance(0.25) ? logBetween(0.6, 3) : 1;
         joint.material = new Material(Joints.MODULUS, stiffening, kernel(), ageing, null);
         joint.friction = new Friction(
                 law(),
@@ -116,7 +116,7 @@ final class RandomJoints {
     private FrictionLaw law() {
         return switch (random.nextInt(5)) {
             case 0 -> new FrictionLaw.Constant(0.08);
-            case 1 -> new FrictionLaw.Power(0.08, 10e6, between(0.1, 0.7));
+            case 1 -> new FrictionLaw.Power(0.08, 10e6, between(0.1, 0.9));
             case 2 ->
                 new FrictionLaw.Polynomial(
                         100e6,
@@ -160,7 +160,7 @@ final class RandomJoints {
             rows.add(new TableDuty.Row(time, force, spin));
             time += row > 1 && row < count - 2 && chance(0.1) ? 0 : pace * logBetween(0.05, 3);
         }
-        return new TableDuty(between(0.2, 1), rows, random.nextInt(1, 6));
+        return new TableDuty(between(0.2, 1), rows, chance(0.1) ? random.nextInt(6, 40) : random.nextInt(1, 6));
     }
 
     private Duty harmonic(double load, double side) {
