@@ -133,7 +133,8 @@ final class MeshAdvisor {
 
     /** {@code approachScale} is the length that errors in the approach are shares of. */
     void close(double approachScale) {
-        double allowed = APPROACH_ERROR * approachScale;
+        // A preload can leave the approach next to zero, however far the load has pushed the ball.
+        double allowed = APPROACH_ERROR * Math.max(approachScale, highest.give / 2);
         if (allowed > 0 && allowed < Double.POSITIVE_INFINITY) {
             demand = Math.max(demand, Math.max(highest.demand(allowed), lowestOfAll.demand(allowed)));
         }
@@ -187,6 +188,7 @@ final class MeshAdvisor {
     /** An instant at which the approach is extreme, and the mesh's error in it. */
     private final class Extreme {
         double approach;
+        double give;
         /** The error is at most this times the squared spacing. */
         private double error;
         /** Nor can it be more than the pressure's slope makes over a part of the spacing. */
@@ -194,6 +196,7 @@ final class MeshAdvisor {
 
         void clear(double start) {
             approach = start;
+            give = 0;
             error = 0;
             gradientSquared = 0;
         }
@@ -202,7 +205,8 @@ final class MeshAdvisor {
             approach = newApproach;
             // A ball that merely touches sinks in between the nodes, of a hollow about as deep as it has ever been.
             boolean touches = loadShare < TOUCH;
-            error = touches ? 1.5 * farthest : ball.give() * steepness / 24;
+            give = touches ? 0 : ball.give();
+            error = touches ? 1.5 * farthest : give * steepness / 24;
             gradientSquared = touches ? Double.POSITIVE_INFINITY : newGradientSquared;
         }
 

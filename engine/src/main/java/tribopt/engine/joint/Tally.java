@@ -99,7 +99,7 @@ final class Tally {
 
     /** What errors in the approach are measured against, so far. */
     double approachScale() {
-        return Math.max(Math.abs(peakApproach), ripple);
+        return Math.max(Math.max(Math.abs(peakApproach), Math.abs(finalApproach)), ripple);
     }
 
     void report(Material material, double peakPv, double highestStress, JointResult result) {
