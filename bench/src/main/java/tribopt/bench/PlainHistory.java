@@ -36,12 +36,15 @@ final class PlainHistory {
         this.design = design;
         rows = List.copyOf(((TableDuty) design.duties().get(0)).rows());
         normals = nodes.stream().map(PlainHistory::normal).toArray(double[][]::new);
-        areas = nodes.stream().mapToDouble(node -> node.areaShare() * insertArea).toArray();
+        areas = nodes.stream()
+                .mapToDouble(node -> node.areaShare() * insertArea)
+                .toArray();
         stresses = new double[rows.size()][areas.length];
         past = new double[areas.length];
         newer = new double[rows.size()];
         older = new double[rows.size()];
-        CreepKernel.Rzhanitsyn kernel = (CreepKernel.Rzhanitsyn) design.material().kernel();
+        CreepKernel.Rzhanitsyn kernel =
+                (CreepKernel.Rzhanitsyn) design.material().kernel();
         double step = rows.get(1).time();
         for (int lag = 0; lag < rows.size(); lag++) {
             double whole = moment(kernel, 0, (lag + 1) * step) - moment(kernel, 0, lag * step);
@@ -120,6 +123,7 @@ final class PlainHistory {
 
     private static double[] normal(JointNode node) {
         double sin = Math.sin(node.polarAngle());
-        return new double[] {sin * Math.cos(node.azimuth()), sin * Math.sin(node.azimuth()), Math.cos(node.polarAngle())};
+        return new double[] {sin * Math.cos(node.azimuth()), sin * Math.sin(node.azimuth()), Math.cos(node.polarAngle())
+        };
     }
 }

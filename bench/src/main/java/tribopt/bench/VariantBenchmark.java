@@ -65,8 +65,8 @@ public class VariantBenchmark extends ModelBenchmark {
         CAP(joint -> joint.layout = new Layout.Cap(toRadians(70))),
         RING(joint -> joint.layout = new Layout.Ring(toRadians(25), toRadians(70))),
         PETALS(joint -> joint.layout = new Layout.Petals(4, toRadians(80), 1200e-6, 0.1)),
-        STAGGERED(joint -> joint.layout =
-                new Layout.Staggered(4, toRadians(20), toRadians(50), toRadians(78), 1200e-6, 1.5, 0.1)),
+        STAGGERED(joint ->
+                joint.layout = new Layout.Staggered(4, toRadians(20), toRadians(50), toRadians(78), 1200e-6, 1.5, 0.1)),
         PATCHES(joint -> joint.layout = patches()),
         GRID(joint -> joint.layout = grid());
 

@@ -131,14 +131,14 @@ final class DoubleColumnLoops extends ColumnLoops {
         int stop = end;
         DoubleVector none = zero(SPECIES);
         DoubleVector friction = none;
-DoubleVector saturating = none;
+        DoubleVector saturating = none;
         DoubleVector highest = none;
         DoubleVector highestStress = fromArray(SPECIES, stresses, START);
         DoubleVector centreX = broadcast(SPECIES, step.x);
         DoubleVector centreY = broadcast(SPECIES, step.y);
         DoubleVector centreZ = broadcast(SPECIES, step.z);
         DoubleVector least = broadcast(SPECIES, liftOff);
-        
+
         DoubleVector knee = broadcast(SPECIES, step.knee);
         DoubleVector wear = broadcast(SPECIES, step.wear);
         DoubleVector direct = broadcast(SPECIES, step.direct);
@@ -165,17 +165,16 @@ DoubleVector saturating = none;
             DoubleVector stress = known.sub(gap).add(pressure).abs();
             highest = highest.blend(size, size.compare(GT, highest));
             highestStress = highestStress.blend(stress, stress.compare(GT, highestStress));
-            DoubleVector moment = fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
-friction = friction.add(moment);
-saturating = saturating.add(moment.div(size.add(knee)));
-DoubleVector felt = pressure.add(trickle);
+            DoubleVector moment =
+                    fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
+            friction = friction.add(moment);
+            saturating = saturating.add(moment.div(size.add(knee)));
+            DoubleVector felt = pressure.add(trickle);
             DoubleVector worn = size.fma(wear, fromArray(SPECIES, columns, at + Field.WEAR * LANES));
             DoubleVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, felt.mul(gain0));
             DoubleVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, felt.mul(gain1));
-            DoubleVector mode2 =
-                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
-            DoubleVector mode3 =
-                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
+            DoubleVector mode2 = fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
+            DoubleVector mode3 = fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
             pressure.fma(direct, gap)
                     .add(mode0.add(mode1))
                     .add(mode2.add(mode3))
@@ -186,7 +185,9 @@ DoubleVector felt = pressure.add(trickle);
             mode2.intoArray(columns, modes + 2 * LANES);
             mode3.intoArray(columns, modes + 3 * LANES);
             size.intoArray(columns, at + sizes);
-if (keepsSign) { pressure.intoArray(columns, at + signed); }
+            if (keepsSign) {
+                pressure.intoArray(columns, at + signed);
+            }
         }
         friction.mul(step.high).add(saturating.mul(step.excess)).intoArray(spilled, START);
         highest.intoArray(spilled, START + LANES);

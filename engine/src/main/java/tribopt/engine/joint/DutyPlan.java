@@ -67,15 +67,16 @@ final class DutyPlan {
     private void plan(JointDesign design, Duty duty, int refinement, int doublings, Reduction reduction) {
         double duration = duty.period() * duty.cycles();
         double shortestSegment = shortestSegment(duty);
-        creep.fit(
-                design.material().kernel(),
-                Math.min(shortestSegment, duty.period() / (16 << doublings)),
-                duration,
-                refinement);
+        double fitted = Math.min(shortestSegment, duty.period() / (16 << doublings));
+        creep.fit(design.material().kernel(), fitted, duration, refinement);
         schedule.follow(design, duty);
         steps.plan(design, duty, refinement, doublings);
+        if (4 * steps.crestStep < fitted) {
+            creep.fit(design.material().kernel(), steps.crestStep, duration, refinement);
+            steps.plan(design, duty, refinement, doublings);
+        }
         // The rare steps that are shorter still see the fastest creep as instant, one step late.
-        double floor = Math.min(shortestSegment, steps.evenStep / 16) / refinement;
+        double floor = Math.min(Math.min(shortestSegment, steps.evenStep / 16) / refinement, steps.crestStep);
         double shortest = Math.max(floor, Math.min(steps.first.shortestStep, steps.later().shortestStep));
         reduction.reduce(creep.kernel, shortest, duration, refinement, modes);
         leaps = !design.friction().lawDependsOnTime();

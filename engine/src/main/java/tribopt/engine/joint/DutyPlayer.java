@@ -68,7 +68,8 @@ final class DutyPlayer {
         for (dutyIndex = 0; dutyIndex < design.duties().size(); dutyIndex++) {
             Duty duty = design.duties().get(dutyIndex);
             ball.reset(design, refinement);
-            advisor.openDuty(plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
+            advisor.openDuty(
+                    plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
             if (!playDuty(design, duty, duty.weight() / weights, everyCycle, result)) {
                 return;
             }

@@ -136,14 +136,14 @@ final class FloatColumnLoops extends ColumnLoops {
         int stop = end;
         FloatVector none = zero(SPECIES);
         FloatVector friction = none;
-FloatVector saturating = none;
+        FloatVector saturating = none;
         FloatVector highest = none;
         FloatVector highestStress = fromArray(SPECIES, stresses, START);
         FloatVector centreX = broadcast(SPECIES, (float) step.x);
         FloatVector centreY = broadcast(SPECIES, (float) step.y);
         FloatVector centreZ = broadcast(SPECIES, (float) step.z);
         FloatVector least = broadcast(SPECIES, (float) liftOff);
-        
+
         FloatVector knee = broadcast(SPECIES, (float) step.knee);
         FloatVector wear = broadcast(SPECIES, (float) step.wear);
         FloatVector direct = broadcast(SPECIES, (float) step.direct);
@@ -170,17 +170,16 @@ FloatVector saturating = none;
             FloatVector stress = known.sub(gap).add(pressure).abs();
             highest = highest.blend(size, size.compare(GT, highest));
             highestStress = highestStress.blend(stress, stress.compare(GT, highestStress));
-            FloatVector moment = fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
-friction = friction.add(moment);
-saturating = saturating.add(moment.div(size.add(knee)));
-FloatVector felt = pressure.add(trickle);
+            FloatVector moment =
+                    fromArray(SPECIES, columns, at + Field.ARM * LANES).mul(size);
+            friction = friction.add(moment);
+            saturating = saturating.add(moment.div(size.add(knee)));
+            FloatVector felt = pressure.add(trickle);
             FloatVector worn = size.fma(wear, fromArray(SPECIES, columns, at + Field.WEAR * LANES));
             FloatVector mode0 = fromArray(SPECIES, columns, modes).fma(decay0, felt.mul(gain0));
             FloatVector mode1 = fromArray(SPECIES, columns, modes + LANES).fma(decay1, felt.mul(gain1));
-            FloatVector mode2 =
-                    fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
-            FloatVector mode3 =
-                    fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
+            FloatVector mode2 = fromArray(SPECIES, columns, modes + 2 * LANES).fma(decay2, felt.mul(gain2));
+            FloatVector mode3 = fromArray(SPECIES, columns, modes + 3 * LANES).fma(decay3, felt.mul(gain3));
             pressure.fma(direct, gap)
                     .add(mode0.add(mode1))
                     .add(mode2.add(mode3))
@@ -191,7 +190,9 @@ FloatVector felt = pressure.add(trickle);
             mode2.intoArray(columns, modes + 2 * LANES);
             mode3.intoArray(columns, modes + 3 * LANES);
             size.intoArray(columns, at + sizes);
-if (keepsSign) { pressure.intoArray(columns, at + signed); }
+            if (keepsSign) {
+                pressure.intoArray(columns, at + signed);
+            }
         }
         friction.mul((float) step.high).add(saturating.mul((float) step.excess)).intoArray(spilled, START);
         highest.intoArray(spilled, START + LANES);

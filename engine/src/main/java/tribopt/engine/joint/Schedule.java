@@ -11,6 +11,7 @@ import java.util.List;
 final class Schedule {
     /** The most drift in one leap, and the most of that times the creep which feeds it back into the pressure. */
     private static final double MOST_DRIFT = 0.2;
+
     private static final double MOST_FEEDBACK = 0.04;
     private static final double MOST_SETTLING = 0.12;
     private static final double MOST_PARTING = 2e-3;
@@ -108,7 +109,8 @@ final class Schedule {
         double feedback = creep.compliance((to - from) * period) / creep.compliance(period / 4) - 1;
         // The first cycle is a pattern for the others only if the layer changes little after its start.
         double settling = from == 0 ? (drift(period) - drift(period / 16)) * refinement * refinement : 0;
-        return drift <= MOST_DRIFT && settling <= MOST_SETTLING
+        return drift <= MOST_DRIFT
+                && settling <= MOST_SETTLING
                 && drift * feedback * refinement <= MOST_FEEDBACK
                 && parting((from + 0.5) * period, (to + 0.5) * period) * refinement * refinement <= MOST_PARTING;
     }

@@ -33,6 +33,8 @@ final class StepPlanner {
     double peakLoad;
     /** The length of a step that was not halved or cut short by a segment. */
     double evenStep;
+    /** The shortest step that looks for a crest after a jump; infinite if none does. */
+    double crestStep;
 
     private final Cycle second = new Cycle();
     private final Creep creep;
@@ -51,6 +53,7 @@ final class StepPlanner {
     private double stretchEnd;
     private boolean loadWasHalved;
     private boolean wasGraded;
+    private boolean firstCrestCounts;
 
     StepPlanner(Creep creep, Schedule schedule) {
         this.creep = creep;
@@ -71,6 +74,10 @@ final class StepPlanner {
         start.sample(duty, 0, 0);
         end.sample(duty, duty.segments() - 1, duty.period());
         boolean restarts = start.loadDistance(end) > Cycle.SAME_LOAD * peakLoad;
+        // Unless the layer hardens, the next cycle rises above a crest at the start of the first.
+        firstCrestCounts =
+                restarts || duty.cycles() == 1 || design.material().ageing().ratio() > 1;
+        crestStep = Double.POSITIVE_INFINITY;
         int steps = evenSteps(design, duty) << doublings;
         place(design, duty, first, steps, true);
         while (loadWasHalved && steps < KINKED_STEPS) {
@@ -165,7 +172,8 @@ final class StepPlanner {
             takeLimit(duty, segment, before, middle, limitBefore);
             takeLimit(duty, segment, after, middle, limitAfter);
             boolean stops = limitAfter.speed == 0 && middle.speed > 0;
-            boolean kink = after.time == stretchEnd || (stops && design.friction().dependsOnSpeed());
+            boolean kink =
+                    after.time == stretchEnd || (stops && design.friction().dependsOnSpeed());
             cycle.addStep(limitBefore, middle, limitAfter, kink);
         }
     }
@@ -185,8 +193,12 @@ final class StepPlanner {
             loadWasHalved = true;
             return true;
         }
-        if ((depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump))
-                || hidesCrest(before, after)) {
+        if (hidesCrest(before, after)) {
+            crestStep = Math.min(crestStep, middle.time - before.time);
+            wasGraded = true;
+            return true;
+        }
+        if (depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump)) {
             wasGraded = true;
             return true;
         }
@@ -203,6 +215,7 @@ final class StepPlanner {
     private boolean hidesCrest(Instant before, Instant after) {
         double most = CREST / (refinement * refinement);
         return before.time == lastJump
+                && (lastJump > 0 || firstCrestCounts)
                 && after.loadSize < (1 - most) * before.loadSize
                 && Math.log(creep.kernel.compliance(after.time - before.time)) > most;
     }

@@ -1,6 +1,5 @@
 package tribopt.engine.joint;
 
-import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static tribopt.engine.joint.Joints.deg;
@@ -9,6 +8,7 @@ import static tribopt.engine.joint.Joints.worstShare;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;

@@ -98,7 +98,7 @@ final class Joints {
     static double[] sharesOfTolerance(JointResult result, JointResult exact) {
         double[] got = outputs(result);
         double[] expected = outputs(exact);
-        double approach = 5e-3 * Math.max(Math.max(Math.abs(expected[3]), Math.abs(expected[4])), expected[5]);
+        double approach = 5e-3 * Math.max(Math.abs(expected[3]), Math.abs(expected[5]));
         double[] allowed = {
             3e-3 * expected[0], 1e-2 * expected[1], 1e-2 * expected[2], approach, approach, approach, 2e-2 * expected[6]
         };
