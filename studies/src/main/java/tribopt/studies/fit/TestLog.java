@@ -25,7 +25,8 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
     /** Above this, a strain without a unit is as likely a percentage. */
     private static final double LARGEST_BARE_STRAIN = 0.3;
 
-    private static final Column COMPLIANCE = Column.of(
+    private static final Column TIME = Column.TIME.knownByUnit();
+private static final Column COMPLIANCE = Column.of(
                     "compliance",
                     Measure.COMPLIANCE,
                     "creep compliance",
@@ -66,7 +67,6 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
     static TestLog read(String name, byte[] content, Hints hints, CurveOptions options) {
         boolean isCreep = options.loading() == Loading.CREEP;
         boolean isHeldGiven = !Double.isNaN(options.held());
-        Column time = Column.TIME.knownByUnit();
         Column answer = isCreep ? STRAIN : STRESS;
         Column held = isCreep ? STRESS : STRAIN;
         // Where only units tell the columns apart, the first that suits takes each.
@@ -75,11 +75,11 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
         Table table = Table.open(
                 name,
                 content,
-                Stream.of(List.of(time, CREEP_MODULUS, RELAXATION_MODULUS, SHEAR_MODULUS), byUnit)
+                Stream.of(List.of(TIME, CREEP_MODULUS, RELAXATION_MODULUS, SHEAR_MODULUS), byUnit)
                         .flatMap(List::stream)
                         .toList(),
                 hints);
-        Column measured = measured(name, table, options, time);
+        Column measured = measured(name, table, options);
         if (isHeldGiven && !measured.equals(answer)) {
             throw new BadInputException(name + ": the table holds a "
                     + measured.name().replace('_', ' ') + ", so --" + held.name() + " has no use; remove it");
@@ -88,13 +88,20 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
             throw new BadInputException(name + ": a table of " + answer.name() + " needs the " + held.name()
                     + " of the test; give it as in --" + (isCreep ? "stress \"5 MPa\"" : "strain 1%"));
         }
-        Readings readings = table.read(table.has(held) ? List.of(time, measured, held) : List.of(time, measured));
-        List<String> notes = new ArrayList<>();
-        if (measured.equals(STRAIN) || (measured.equals(STRESS) && table.has(STRAIN))) {
+        Readings readings = table.read(table.has(held) ? List.of(TIME, measured, held) : List.of(TIME, measured));
+return of(name, readings, measured, hints, options);
+}
+
+private static TestLog of(String name, Readings readings, Column measured, Hints hints, CurveOptions options) {
+boolean isCreep = options.loading() == Loading.CREEP;
+Column answer = isCreep ? STRAIN : STRESS;
+Column held = isCreep ? STRESS : STRAIN;
+List<String> notes = new ArrayList<>();
+if (measured.equals(STRAIN) || (measured.equals(STRESS) && readings.has(STRAIN))) {
             checkBareStrain(readings, hints, notes);
         }
-        double level = table.has(held) ? steadyLevel(readings.values(held)) : options.held();
-        if (table.has(held) && (level == 0 || Math.abs(Math.abs(options.held() / level) - 1) > 0.05)) {
+        double level = readings.has(held) ? steadyLevel(readings.values(held)) : options.held();
+        if (readings.has(held) && (level == 0 || Math.abs(Math.abs(options.held() / level) - 1) > 0.05)) {
             throw new BadInputException(name + ": the table's " + held.name() + " is "
                     + readings.unit(held).show(level)
                     + (level == 0 ? " throughout" : ", which is not what --" + held.name() + " says; remove the flag"));
@@ -102,7 +109,7 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
         double[] values = readings.values(measured).clone();
         double sign = Math.signum(steadyLevel(values));
         if (measured.equals(answer)) {
-            double divisor = Math.abs(isHeldGiven ? options.held() : level);
+            double divisor = Math.abs(Double.isNaN(options.held()) ? level : options.held());
             Arrays.setAll(values, row -> sign * values[row] / divisor);
             notes.add("The " + answer.name() + " is divided by a " + held.name() + " of "
                     + held.measure().usualUnit().show(divisor) + ".");
@@ -112,12 +119,12 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
         } else {
             Arrays.setAll(values, row -> sign * values[row]);
         }
-        double[] shares = table.has(held)
+        double[] shares = readings.has(held)
                 ? Arrays.stream(readings.values(held))
                         .map(value -> value / level)
                         .toArray()
                 : null;
-        return new TestLog(readings, readings.risingTimes(time), values, shares, notes);
+        return new TestLog(readings, readings.risingTimes(TIME), values, shares, notes);
     }
 
     /** The median of the values that are not near zero, with their sign. */
@@ -129,7 +136,7 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
         return loaded.length == 0 ? 0 : new Median().evaluate(loaded);
     }
 
-    private static Column measured(String name, Table table, CurveOptions options, Column time) {
+    private static Column measured(String name, Table table, CurveOptions options) {
         boolean isCreep = options.loading() == Loading.CREEP;
         Column answer = isCreep ? STRAIN : STRESS;
         List<Column> suitable = new ArrayList<>(
@@ -159,7 +166,7 @@ record TestLog(Readings readings, double[] times, double[] values, double @Nulla
         }
         throw table.lack(
                 isCreep ? "compliance, modulus or strain" : "modulus or stress",
-                List.of(time, isCreep ? COMPLIANCE : MODULUS));
+                List.of(TIME, isCreep ? COMPLIANCE : MODULUS));
     }
 
     private static void checkBareStrain(Readings readings, Hints hints, List<String> notes) {
