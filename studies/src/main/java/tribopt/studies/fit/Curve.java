@@ -7,6 +7,7 @@ import java.util.Arrays;
  *
  * @param counts how many rows each point stands for
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Curve(Loading loading, double[] times, double[] values, double[] counts) {
 
     static Curve of(Loading loading, double[] times, double[] values) {

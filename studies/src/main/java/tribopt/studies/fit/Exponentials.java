@@ -6,6 +6,7 @@ import java.util.Arrays;
  * The curve initial + Σ amplitude · (1 − e^(−t / time)), with rising times: a compliance if all amplitudes are positive,
  * and a modulus if all are negative.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Exponentials(double initial, double[] amplitudes, double[] times) {
 
     double at(double time) {

@@ -14,6 +14,7 @@ import tribopt.studies.text.BadInputException;
 import tribopt.studies.units.Measure;
 
 /** Measured coefficients of friction. Speeds and times are zero where the table has none. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] times) {
     private static final double LARGEST_MU = 5;
 

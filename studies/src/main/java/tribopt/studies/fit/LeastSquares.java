@@ -25,6 +25,7 @@ final class LeastSquares {
         double[][] at(double[] parameters, int count);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Solution(double[] parameters, double squares) {}
 
     private final Residuals residuals;

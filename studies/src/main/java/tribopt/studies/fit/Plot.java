@@ -167,7 +167,7 @@ final class Plot {
             double down = y.pixel(series.ys.getElement(index));
             if (series.mark == Mark.LINE || series.mark == Mark.DASHES) {
                 path.append(format("%s%.1f %.1f", index == 0 ? "M" : "L", across, down));
-            } else if (taken.add((int) (down / 2) * WIDTH + (int) (across / 2))) {
+            } else if (taken.add(((int) (down / 2)) * WIDTH + (int) (across / 2))) {
                 path.append(marker(series.mark, across, down));
             }
         }

@@ -21,12 +21,13 @@ import tribopt.studies.units.Numbers;
  * @param heldShares the stress or strain that was held, over its steady value, if the file has it
  * @param notes sentences on how the file was understood
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record TestLog(Readings readings, double[] times, double[] values, double @Nullable [] heldShares, List<String> notes) {
     /** Above this, a strain without a unit is as likely a percentage. */
     private static final double LARGEST_BARE_STRAIN = 0.3;
 
     private static final Column TIME = Column.TIME.knownByUnit();
-private static final Column COMPLIANCE = Column.of(
+    private static final Column COMPLIANCE = Column.of(
                     "compliance",
                     Measure.COMPLIANCE,
                     "creep compliance",
@@ -89,15 +90,15 @@ private static final Column COMPLIANCE = Column.of(
                     + " of the test; give it as in --" + (isCreep ? "stress \"5 MPa\"" : "strain 1%"));
         }
         Readings readings = table.read(table.has(held) ? List.of(TIME, measured, held) : List.of(TIME, measured));
-return of(name, readings, measured, hints, options);
-}
+        return of(name, readings, measured, hints, options);
+    }
 
-private static TestLog of(String name, Readings readings, Column measured, Hints hints, CurveOptions options) {
-boolean isCreep = options.loading() == Loading.CREEP;
-Column answer = isCreep ? STRAIN : STRESS;
-Column held = isCreep ? STRESS : STRAIN;
-List<String> notes = new ArrayList<>();
-if (measured.equals(STRAIN) || (measured.equals(STRESS) && readings.has(STRAIN))) {
+    private static TestLog of(String name, Readings readings, Column measured, Hints hints, CurveOptions options) {
+        boolean isCreep = options.loading() == Loading.CREEP;
+        Column answer = isCreep ? STRAIN : STRESS;
+        Column held = isCreep ? STRESS : STRAIN;
+        List<String> notes = new ArrayList<>();
+        if (measured.equals(STRAIN) || (measured.equals(STRESS) && readings.has(STRAIN))) {
             checkBareStrain(readings, hints, notes);
         }
         double level = readings.has(held) ? steadyLevel(readings.values(held)) : options.held();

@@ -208,7 +208,7 @@ final class Head {
         return !values.isEmpty()
                 && (onlyGaps
                         || values.get(numeric.nextSetBit(0))
-                        || values.cardinality() >= 2 && row.width() == numeric.length())
+                        || (values.cardinality() >= 2 && row.width() == numeric.length()))
                 && !isText(row)
                 && (row.cells().size() >= 2);
     }

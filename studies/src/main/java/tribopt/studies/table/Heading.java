@@ -43,7 +43,7 @@ record Heading(String text, List<String> below) {
             try {
                 return Optional.of(Unit.parse(spelling, measure));
             } catch (BadInputException unsuitable) {
-                continue;
+                // The next spelling may do.
             }
         }
         return Optional.empty();
