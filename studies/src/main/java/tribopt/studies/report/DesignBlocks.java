@@ -59,7 +59,12 @@ record DesignBlocks(Evaluation design) {
             return Stream.concat(Stream.of(values), sketch.stream()).toList();
         }
         if (sketch.isPresent()) {
-            return List.of(new Block.Row(List.of(sketch.get(), values, outputs())));
+            return variables.isPresent()
+                    ? List.of(new Block.Row(List.of(sketch.get(), values, outputs())))
+                    : List.of(
+                            sketch.get(),
+                            outputs(),
+                            inputs(heading, key -> true).widened());
         }
         Block.Table given =
                 inputs("As given", key -> study().design().field(key).isFixed());
@@ -226,11 +231,7 @@ record DesignBlocks(Evaluation design) {
             rows.add(row);
         }
         return new Block.Table(
-                study().model().isApproximate() ? "Its outputs, at fine accuracy" : "Its outputs",
-                List.of(),
-                rows,
-                "",
-                false);
+                study().model().isApproximate() ? "Outputs, at fine accuracy" : "Outputs", List.of(), rows, "", false);
     }
 
     private Study study() {

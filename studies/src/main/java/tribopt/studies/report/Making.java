@@ -143,11 +143,7 @@ record Making(Study study, Optional<Evaluation> shown, boolean maySolve) {
                 : share < 1e-5
                         ? "< 0.001%"
                         : share < 1 ? Numbers.percent(share, 2) : output.unit().show(Math.abs(plain - fine), 2);
-        return List.of(
-                Cell.key(output.name()),
-                Cell.number(Numbers.rounded(output.unit().fromSi(plain), 5)),
-                Cell.number(output.unit().show(fine, 5)),
-                Cell.number(gap));
+        return List.of(Cell.key(output), Cell.number(output, plain, 5), Cell.number(output, fine, 5), Cell.number(gap));
     }
 
     private Block listing() {

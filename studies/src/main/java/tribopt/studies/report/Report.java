@@ -118,7 +118,7 @@ public final class Report {
     private Optional<Block> sketch(Evaluation design) {
         return new Sketches(study, view, maySolve)
                 .of(design.point(), 1)
-                .map(sketch -> new Block.Figure("", sketch.put("small", true), "", false));
+                .map(sketch -> new Block.Figure("", sketch, "", false));
     }
 
     private void addWorkings() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tribopt.studies.design.Field;
-import tribopt.studies.present.DesignText;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
 import tribopt.studies.store.StoredDesign;
@@ -77,14 +76,14 @@ record Sample(Study study, List<StoredDesign> designs) {
             if (values.length > 0) {
                 double median = (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
                 rows.add(List.of(
-                        Cell.key(subject.name())
+                        Cell.key(subject)
                                 .with(
                                         subject.output() == null
                                                 ? ""
                                                 : subject.output().meaning()),
-                        Cell.number(DesignText.show(subject, values[0])),
-                        Cell.number(DesignText.show(subject, median)),
-                        Cell.number(DesignText.show(subject, values[values.length - 1]))));
+                        Cell.number(subject, values[0], 4),
+                        Cell.number(subject, median, 4),
+                        Cell.number(subject, values[values.length - 1], 4)));
             }
         }
         List<Cell> headings = List.of(Cell.text(""), Cell.number("Least"), Cell.number("Median"), Cell.number("Most"));

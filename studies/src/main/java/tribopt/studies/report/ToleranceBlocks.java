@@ -12,7 +12,6 @@ import tribopt.optimize.Conclusion;
 import tribopt.optimize.Evaluator;
 import tribopt.optimize.Score;
 import tribopt.optimize.Trial;
-import tribopt.studies.present.DesignText;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
@@ -150,9 +149,9 @@ record ToleranceBlocks(RunResult result) {
         for (int index = 0; index < subjects.size(); index++) {
             Subject subject = subjects.get(index);
             Conclusion.Spread spread = scatter.outputs().get(index);
-            List<Cell> row = new ArrayList<>(List.of(Cell.key(subject.name())));
+            List<Cell> row = new ArrayList<>(List.of(Cell.key(subject)));
             for (double value : new double[] {spread.mean(), spread.deviation(), spread.least(), spread.most()}) {
-                row.add(Cell.number(DesignText.show(subject, value)));
+                row.add(Cell.number(subject, value, 4));
             }
             rows.add(row);
         }
@@ -163,7 +162,7 @@ record ToleranceBlocks(RunResult result) {
         List<Cell> headings = List.of(
                 Cell.text(""),
                 Cell.number("Mean"),
-                Cell.number("Standard deviation"),
+                Cell.number("Std. dev."),
                 Cell.number("Least"),
                 Cell.number("Most"));
         return new Block.Table("Over all " + Wording.count(scatter.parts(), "part"), headings, rows, caption, true);

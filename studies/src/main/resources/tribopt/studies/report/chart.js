@@ -166,7 +166,7 @@ function addChart(parent, data, className = "", onStart = undefined) {
   entries.push(...upright.map((mark) => [mark.label, "upright", mark.limit ? LIMIT : QUIET]));
   const marked = (axis) => data.marks.filter((mark) => mark.axis === axis).map((mark) => mark.value);
   const hasBins = data.series.some((series) => series.style === "bins");
-  const xs = [...data.series.flatMap((series) => series.x), ...marked("x")];
+  const xs = [...data.series.flatMap((series) => series.x), ...marked("x"), ...(data.span ?? [])];
   const ys = [...data.series.flatMap((series) => series.y), ...marked("y"), hasBins ? 0 : null];
   const describe = (items) => [
     `${data.x.name}: ${withUnit(items[0].value[0], data.x)}`,
@@ -180,7 +180,8 @@ function addChart(parent, data, className = "", onStart = undefined) {
           xAxis: valueAxis(data.x, true, xs, partsAcross(width), !hasBins),
           yAxis: valueAxis(data.y, false, ys, partsDown(height), false),
           tooltip: tooltip("axis", describe),
-          ...(data.aligned && { grid: { left: 48, right: 18, top: 28, bottom: 42 } }),
+          // Charts that share a span are stacked, so their plots must line up.
+          ...(data.span && { grid: { left: 48, right: 18, top: 28, bottom: 42 } }),
         }),
   });
   const plot = addPlot(parent, className, () => `${data.y.name} against ${data.x.name}`, optionsFor, "svg", onStart);

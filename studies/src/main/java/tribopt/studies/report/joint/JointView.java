@@ -28,8 +28,9 @@ public final class JointView implements ModelView {
     private static final Axis LARGEST = Axis.of("Largest pressure", Measure.PRESSURE.usualUnit());
     private static final Axis PV = Axis.of("Mean pressure × speed", Measure.PRESSURE_SPEED.usualUnit());
 
-    private static final int MOST_STEPS = 64_000;
-    private static final int MOST_FINE_STEPS = 8_000;
+    /** In nodes times steps: a few tenths of a second. */
+    private static final int WORK = 12_000_000;
+
     private static final int FRAMES_A_DUTY = 128;
     private static final int MOST_SAMPLES = 5_000;
 
@@ -37,7 +38,7 @@ public final class JointView implements ModelView {
     private static final int MOST_PARTS_REPEATED = 2_500;
 
     /** What all the sketches of one group share. */
-    private static final int SKETCHED_STEPS = 64_000;
+    private static final int SKETCHED_WORK = 32_000_000;
 
     private static final int SKETCHED_SAMPLES = 100_000;
     private static final int SKETCHED_PARTS = 10_000;
@@ -56,9 +57,9 @@ public final class JointView implements ModelView {
 
     @Override
     public List<Block> blocks(Exhibit exhibit) {
-        JointDesign design = Shortened.of(JointModel.designOf(exhibit.design()), MOST_STEPS);
-        boolean isFine = Shortened.steps(design) <= MOST_FINE_STEPS;
-        Film film = new Film(solver, design, isFine ? Accuracy.FINE : Accuracy.STANDARD, FRAMES_A_DUTY);
+        Take take = Take.of(JointModel.designOf(exhibit.design()), solver, WORK);
+        JointDesign design = take.design();
+        Film film = new Film(solver, design, take.accuracy(), FRAMES_A_DUTY);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (film.reels().isEmpty()) {
             return List.of();
@@ -66,12 +67,9 @@ public final class JointView implements ModelView {
         Socket socket = new Socket(parts, film.nodes(), MOST_SAMPLES);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figure(
-                "Pressure through the duty",
-                new Player(design, film, socket).json(),
-                caption(design, film, isFine),
-                true));
+                "Pressure through the duty", new Player(design, film, socket).json(), caption(take, film), true));
         if (film.isWhole() && parts.size() <= MOST_PARTS_REPEATED) {
-            String over = Shortened.isAny(design) ? "the cycles drawn" : "all duties";
+            String over = take.isShortened() ? "the cycles drawn" : "all duties";
             blocks.add(new Block.Figure(
                     "Largest pressure at each place",
                     map(socket, film::largestAt, LARGEST, film.largestPressure(), "never touched"),
@@ -92,20 +90,18 @@ public final class JointView implements ModelView {
 
     @Override
     public Optional<Json> sketch(Values values, int among) {
-        int steps = Math.min(MOST_FINE_STEPS, SKETCHED_STEPS / among);
-        JointDesign design = Shortened.of(JointModel.designOf(values), steps);
+        JointDesign design = JointModel.designOf(values);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (parts.isEmpty() || parts.size() > Math.min(MOST_PARTS_REPEATED, SKETCHED_PARTS / among)) {
             return Optional.empty();
         }
-        if (Shortened.steps(design) <= steps) {
-            boolean isFine = Shortened.steps(design) * among <= MOST_FINE_STEPS;
-            Film film = new Film(solver, design, isFine ? Accuracy.FINE : Accuracy.STANDARD, 0);
+        Take take = Take.of(design, solver, Math.min(WORK / 2, SKETCHED_WORK / among));
+        if (take.isAffordable()) {
+            Film film = new Film(solver, take.design(), take.accuracy(), 0);
             if (film.isWhole() && film.largestPressure() > 0) {
                 Socket socket = new Socket(parts, film.nodes(), Math.min(MOST_SAMPLES, SKETCHED_SAMPLES / among));
-                Axis axis = Shortened.isAny(design)
-                        ? Axis.of("Largest pressure in the first cycles", LARGEST.unit())
-                        : LARGEST;
+                Axis axis =
+                        take.isShortened() ? Axis.of("Largest pressure in the first cycles", LARGEST.unit()) : LARGEST;
                 return Optional.of(map(socket, film::largestAt, axis, film.largestPressure(), "never touched"));
             }
         }
@@ -126,16 +122,17 @@ public final class JointView implements ModelView {
                 .put("field", socket.shades(field, 0, most));
     }
 
-    private static String caption(JointDesign design, Film film, boolean isFine) {
+    private static String caption(Take take, Film film) {
         StringBuilder caption = new StringBuilder("The socket is seen from outside, along its pole; the circles are"
                 + " polar angles. Each duty opens at the instant of its highest pressure.");
-        if (Shortened.isAny(design)) {
+        if (take.isShortened()) {
             caption.append(" A long duty is drawn for its first cycles only; the outputs cover all of them.");
         }
         if (film.reels().stream().anyMatch(Reel::keepsEnds)) {
-            caption.append(" The slider visits the first cycle drawn and the last.");
+            caption.append(
+                    " The slider visits the first cycle drawn and the last. Where cycles crowd, a curve becomes the band that they span.");
         }
-        if (!isFine) {
+        if (take.accuracy() != Accuracy.FINE) {
             caption.append(" Drawn at plain accuracy.");
         }
         if (!film.isWhole()) {

@@ -10,6 +10,7 @@ import tribopt.engine.joint.Vector3;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Chart;
+import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
@@ -44,7 +45,8 @@ record Player(JointDesign design, Film film, Socket socket) {
 
     private Json duty(int index) {
         Reel reel = film.reels().get(index);
-        List<Reel.Frame> frames = affordable(reel.frames());
+        List<Reel.Frame> all = reel.frames();
+        List<Reel.Frame> frames = affordable(all);
         List<Json> charts = new ArrayList<>();
         List<List<Double>> readings = new ArrayList<>();
         for (int column = Reel.TORQUE; column <= Reel.PRESSURE; column++) {
@@ -59,6 +61,7 @@ record Player(JointDesign design, Film film, Socket socket) {
                 .put("charts", charts)
                 .put("readings", readings)
                 .put("times", TIME.numbers(column(frames, Reel.TIME)))
+                .put("end", TIME.number(all.get(all.size() - 1).time()))
                 .put("peak", peak(frames))
                 .put(
                         "loads",
@@ -82,7 +85,11 @@ record Player(JointDesign design, Film film, Socket socket) {
     private String name(int index) {
         Duty duty = design.duties().get(index);
         double weights = design.duties().stream().mapToDouble(Duty::weight).sum();
-        return "Duty " + (index + 1)
+        String part = duty instanceof Shortened cut
+                ? ", the first " + Wording.whole(cut.cycles()) + " of "
+                        + Wording.count(cut.whole().cycles(), "cycle")
+                : "";
+        return "Duty " + (index + 1) + part
                 + (design.duties().size() > 1
                         ? " (" + Numbers.percent(duty.weight() / weights, 3) + " of service)"
                         : "");

@@ -29,7 +29,11 @@ public sealed interface Block {
 
     /** {@code headings} is empty for a list of names and values. */
     record Table(String title, List<Cell> headings, List<List<Cell>> rows, String caption, boolean isWide)
-            implements Block {}
+            implements Block {
+        public Table widened() {
+            return new Table(title, headings, rows, caption, true);
+        }
+    }
 
     /** A file's text. */
     record Listing(String title, String text) implements Block {}

@@ -1,5 +1,8 @@
 package tribopt.studies.report.page;
 
+import tribopt.studies.study.Subject;
+import tribopt.studies.units.Numbers;
+
 /**
  * One cell of a table.
  *
@@ -13,6 +16,17 @@ public record Cell(String text, String detail, String style) {
 
     public static Cell number(String text) {
         return new Cell(text, "", "number");
+    }
+
+    /** For a row that {@link #key(Subject)} heads, and that so has its unit. */
+    public static Cell number(Subject subject, double si, int figures) {
+        return number(Double.isFinite(si) ? Numbers.rounded(subject.unit().fromSi(si), figures) : "none");
+    }
+
+    /** With its unit. */
+    public static Cell key(Subject subject) {
+        String unit = subject.unit().pretty();
+        return key(subject.name() + (unit.isEmpty() ? "" : " [" + unit + "]"));
     }
 
     /** A name as a study file has it. */

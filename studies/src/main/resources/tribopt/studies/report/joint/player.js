@@ -30,7 +30,7 @@ function markLoadAndAxis(pen, view, towards, axis) {
 
 function addDuty(parent, data, duty) {
   const box = add(parent, "div", "duty");
-  add(box, "h4", "", duty.name);
+  add(box, "h4", data.duties.length === 1 ? "only" : "", duty.name);
   const controls = add(box, "div", "controls");
   const reading = add(box, "p", "reading");
   const pair = add(box, "div", "pair");
@@ -48,7 +48,7 @@ function addDuty(parent, data, duty) {
   const nearestFrame = (time) => duty.times.reduce((best, each, index) => (Math.abs(each - time) < Math.abs(duty.times[best] - time) ? index : best), 0);
   const listen = (chart) => chart.getZr().on("click", (event) => show(nearestFrame(chart.convertFromPixel("grid", [event.offsetX, event.offsetY])[0])));
   const charts = duty.charts.filter((chart) => chart.series[0].y.some((value) => value !== null));
-  const plots = charts.map((chart) => addChart(right, { ...chart, marks: [cursor], aligned: true }, "low", listen));
+  const plots = charts.map((chart) => addChart(right, { ...chart, marks: [cursor], span: [0, duty.end] }, "low", listen));
 
   const play = add(controls, "button", "", "Play");
   const slider = addSlider(controls, "Time", duty.times.length, frame, show);

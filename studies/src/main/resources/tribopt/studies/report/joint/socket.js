@@ -209,7 +209,8 @@ function drawSocket(pen, view, sheet) {
   const beyond = view.rim + ((view.isLettered ? 11 : 7) * view.ratio) / view.scale;
   letter(pen, view, "x", view.place([beyond, 0]));
   letter(pen, view, "y", view.place([beyond, 90]));
-  for (let angle = pitch; angle <= view.rim && view.isLettered; angle += pitch) letter(pen, view, `${angle}°`, view.place([angle, -45]));
+  const step = view.rim > 120 ? 2 * pitch : pitch;
+  for (let angle = step; angle <= view.rim && view.isLettered; angle += step) letter(pen, view, `${angle}°`, view.place([angle, -45]));
 }
 
 /** Adds a drawing, and returns the function that shows a field on it, with marks over it if it is given any. */
@@ -247,7 +248,6 @@ figures.socket = (holder, data, group) => {
   const legend = (group?.scale ? sketches : [data]).filter(hasBlanks).slice(0, 1).map((sketch) => [sketch.blank, "hatch"]);
   const label = data.scale ? `${data.scale.name} on the inserts` : "The inserts";
   const rim = rimOf(...sketches.map((sketch) => sketch.parts));
-  holder.classList.toggle("small", Boolean(data.small || group));
   addSocket(holder, data.parts, rim, label, data.scale, group?.scale ?? data.scale, data.palette)(data.field);
   if (group?.scale) {
     group.legend = legend;
