@@ -1,5 +1,6 @@
 package tribopt.studies.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import tribopt.engine.Accuracy;
 import tribopt.studies.bindings.joint.JointModel;
 import tribopt.studies.pattern.Pattern;
+import tribopt.studies.store.RunFolder;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.BadInputException;
@@ -28,7 +30,9 @@ final class PatternCommand extends Subcommand {
     private static final double LEAST_PERCENT = 0.1;
     private static final double MOST_PERCENT = 50;
 
-    @Parameters(paramLabel = "STUDY", description = "The study file. A range counts as its start.")
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "The study file, in which a range counts as its start; or a run's folder.")
     private @Nullable Path file;
 
     @Option(names = "--to", required = true, paramLabel = "FILE", description = "The drawing: FILE.dxf or FILE.svg.")
@@ -52,8 +56,9 @@ final class PatternCommand extends Subcommand {
                     "--to " + drawing + ": the name must end in .dxf or .svg, which sets the format");
         }
         double mostStretch = mostStretch();
-        Study study = Study.read(Objects.requireNonNull(file), set.overrides());
-        OutputFiles.requireOtherThan(file, drawing);
+        Path source = Files.isDirectory(Objects.requireNonNull(file)) ? new RunFolder(file).best() : file;
+        Study study = Study.read(source, set.overrides());
+        OutputFiles.requireOtherThan(source, drawing);
         if (!(study.model() instanceof JointModel)) {
             throw new BadInputException(study.place("model", "") + "a "
                     + study.model().name() + " has no inserts to cut; a pattern is for a spherical-joint");

@@ -30,6 +30,9 @@ import tribopt.studies.units.Unit;
 /** How the outputs scatter from part to part: in a tolerance study, or for the best design of a search with a yield. */
 record ToleranceBlocks(RunResult result) {
     private static final int USUAL_HISTOGRAMS = 6;
+    /** In ranges of the values. A limit further off would squeeze them into a line. */
+    private static final double FURTHEST_LIMIT = 8;
+
     private static final int MOST_STORED_PARTS = 10_000;
     private static final int MOST_FRESH_PARTS = 2_000;
     private static final int FEWEST_FRESH_PARTS = 100;
@@ -135,7 +138,11 @@ record ToleranceBlocks(RunResult result) {
         Chart chart = new Chart(Axis.of(subject), SHARE).add("", Chart.Style.BINS, 0, new Points(edges, shares));
         List<String> captions = new ArrayList<>();
         for (Goal.Limit limit : limits) {
-            chart.markX(limit.bound(), limit.describe(), true);
+            if (Math.abs(limit.bound() - all.getAverage()) <= FURTHEST_LIMIT * range) {
+                chart.markX(limit.bound(), limit.describe(), true);
+            } else {
+                captions.add("The limit, " + limit.describe() + ", lies far off the chart.");
+            }
             int index = result.study().goal().limits().indexOf(limit);
             scatter.ifPresent(found -> captions.add(
                     Numbers.percent(found.limitShares().get(index), 4) + " of parts have " + limit.describe() + "."));

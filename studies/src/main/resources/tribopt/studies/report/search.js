@@ -12,9 +12,9 @@ function categoryAxis(axis, isLevel, labels, width) {
 function shownRange(data, output) {
   const solved = output.values.filter((value) => value !== null).sort((a, b) => a - b);
   const at = (share) => solved[Math.round(share * (solved.length - 1))];
-  if (!data.trimmed) return [at(0), at(1), output.best, ...output.limits];
-  const reach = Math.max(at(0.9) - at(0.1), Math.abs(at(0.5)) / 10);
-  return [Math.max(at(0), at(0.1) - reach), Math.min(at(1), at(0.9) + reach), output.best, ...output.limits];
+  const reach = data.trimmed ? Math.max(at(0.9) - at(0.1), Math.abs(at(0.5)) / 10) : Infinity;
+  const [least, most] = [Math.max(at(0), at(0.1) - reach), Math.min(at(1), at(0.9) + reach)];
+  return [least, most, output.best, ...output.limits.filter((limit) => Math.abs(limit - at(0.5)) <= 2 * (most - least))];
 }
 
 figures.cloud = (holder, data) => {

@@ -43,7 +43,8 @@ public final class JointView implements ModelView {
     private static final int SKETCHED_SAMPLES = 100_000;
     private static final int SKETCHED_PARTS = 10_000;
 
-    private final JointSolver solver = new JointSolver(Kernel.best());
+    /** A drawing is done before vector code would be compiled, and until then that is far slower than this. */
+    private final JointSolver solver = new JointSolver(Kernel.scalar());
 
     @Override
     public String model() {
@@ -59,7 +60,8 @@ public final class JointView implements ModelView {
     public List<Block> blocks(Exhibit exhibit) {
         Take take = Take.of(JointModel.designOf(exhibit.design()), solver, WORK);
         JointDesign design = take.design();
-        Film film = new Film(solver, design, take.accuracy(), FRAMES_A_DUTY);
+        JointSolver player = take.isAffordable() ? solver : new JointSolver(Kernel.best());
+        Film film = new Film(player, design, take.accuracy(), FRAMES_A_DUTY);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (film.reels().isEmpty()) {
             return List.of();
