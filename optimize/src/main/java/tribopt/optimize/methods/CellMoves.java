@@ -18,17 +18,19 @@ final class CellMoves {
     /** One random move, mostly a small one at an insert's edge. */
     void mutate(double[] point, RandomGenerator random) {
         double kind = random.nextDouble();
-        if (kind < 0.25) {
+        if (kind < 0.23) {
             moveEdge(point, random.nextBoolean(), 1, random);
-        } else if (kind < 0.55) {
+        } else if (kind < 0.5) {
             // Shrinking here and growing there keeps the area, which limits often hold.
             moveEdge(point, true, 1, random);
             moveEdge(point, false, 1, random);
-        } else if (kind < 0.7) {
+        } else if (kind < 0.64) {
             slideCell(point, random);
-        } else if (kind < 0.8) {
+        } else if (kind < 0.73) {
             moveEdge(point, random.nextBoolean(), 2 + random.nextInt(3), random);
-        } else if (kind < 0.85) {
+        } else if (kind < 0.81) {
+            shiftRegion(point, random);
+        } else if (kind < 0.86) {
             moveInsert(point, random);
         } else {
             int cell = random.nextInt(map.size());
@@ -74,6 +76,22 @@ final class CellMoves {
                 cell % map.sectors(),
                 alongBand ? length : 1,
                 grows);
+    }
+
+    /** Turns a patch of the layout by a sector, or moves it by a band, whatever inserts it cuts through. */
+    private void shiftRegion(double[] point, RandomGenerator random) {
+        double[] before = point.clone();
+        int direction = random.nextInt(BAND_STEPS.length);
+        int centre = edge(point, true, random);
+        int height = 1 + random.nextInt((map.bands() + 1) / 2);
+        int width = 1 + random.nextInt((map.sectors() + 2) / 3);
+        int firstBand = centre / map.sectors() - height / 2;
+        for (int band = Math.max(0, firstBand); band < Math.min(map.bands(), firstBand + height); band++) {
+            for (int step = 0; step < width; step++) {
+                int cell = map.cell(band, centre % map.sectors() - width / 2 + step);
+                map.fill(point, cell, map.isFilled(before, neighbour(cell, direction)));
+            }
+        }
     }
 
     private void slideCell(double[] point, RandomGenerator random) {

@@ -162,7 +162,7 @@ final class Planner {
         int variables = region.free().length;
         return switch (kind) {
             case PARETO -> PARETO_POPULATION * (50L + 5L * variables + region.freeCells());
-            case ANNEALING -> 150L * (region.freeCells() + variables);
+            case ANNEALING -> 80L * (region.freeCells() + variables);
             default -> usualSize(region) * (20L + 4L * variables) * (brief.method() == Method.GENETIC ? 6 : 1);
         };
     }

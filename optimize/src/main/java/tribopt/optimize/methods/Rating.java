@@ -86,6 +86,11 @@ record Rating(Tier tier, double violation, double[] objectives, double[] limits)
         return objectives[0];
     }
 
+    /** One of the {@link #values}. */
+    double value(int index) {
+        return index == 0 ? objective() : limits[index - 1];
+    }
+
     /** The objective followed by the limits, in a new array; empty where it has no values. */
     double[] values() {
         if (!hasValues()) {

@@ -70,7 +70,7 @@ final class Repair {
             List<Member> copies = Collections.nCopies(AnnealingBreeding.POPULATION, start);
             Colony colony = new Colony(new AnnealingBreeding(region, 0), copies, List.of());
             for (int generation = 0; generation < ANNEALING_GENERATIONS; generation++) {
-                colony.step(tracker, random, 1);
+                colony.step(tracker, random, (double) generation / ANNEALING_GENERATIONS);
             }
         } else {
             Variation variation = new Variation(region);
