@@ -13,12 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** A way to evolve, as a pair of Jenetics operators: every parent has one child, and then half of all survive. */
+/** A way to evolve, as Jenetics operators: parents are selected, each has one child, and then half of all survive. */
 abstract class Breeding implements Alterer<PointGene, Rating>, Selector<PointGene, Rating> {
+    static final Selector<PointGene, Rating> EVERYONE = (population, count, direction) -> population.asISeq();
+
     final Region region;
 
     Breeding(Region region) {
         this.region = region;
+    }
+
+    /** Picks as many parents as there are members; unless told otherwise, each member once. */
+    Selector<PointGene, Rating> mating() {
+        return EVERYONE;
     }
 
     /** A new point for each parent in turn. */

@@ -2,7 +2,7 @@ package tribopt.optimize.methods;
 
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
-import io.jenetics.Selector;
+
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 
 /** A population that Jenetics evolves, a generation a step. */
 final class Colony implements Stage {
-    /** The engine's own selection is of parents; survival has to wait until the children are rated. */
-    private static final Selector<PointGene, Rating> EVERYONE = (population, count, direction) -> population.asISeq();
+    
 
     private final Breeding breeding;
     private final Engine<PointGene, Rating> engine;
@@ -36,7 +35,9 @@ final class Colony implements Stage {
                         PointGene.genotype(region, new double[region.space().width()]))
                 .populationSize(2 * (population.size() + founders.size()))
                 .offspringFraction(0.5)
-                .selector(EVERYONE)
+                .offspringSelector(breeding.mating())
+                // The engine picks survivors before it rates the children, so that choice is put off.
+                .survivorsSelector(Breeding.EVERYONE)
                 .alterers(breeding)
                 .optimize(Optimize.MINIMUM)
                 .executor(Runnable::run)

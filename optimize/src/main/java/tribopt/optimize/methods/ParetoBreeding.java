@@ -1,12 +1,14 @@
 package tribopt.optimize.methods;
 
+import io.jenetics.Selector;
+import io.jenetics.TournamentSelector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** For several objectives: NSGA-II's survival of parents and children together, with a mix of variations. */
 final class ParetoBreeding extends Breeding {
-    /** Survivors stand in order along their front, and designs this near each other there are alike. */
+    /** In the order of the first objective, designs this near each other are alike. */
     private static final int NEIGHBOURHOOD = 8;
 
     private final Variation variation;
@@ -16,17 +18,22 @@ final class ParetoBreeding extends Breeding {
         variation = new Variation(region);
     }
 
+    /** NSGA-II's binary tournament. Survival has evened out the crowding already. */
     @Override
-    double[][] children(List<Member> parents, RandomGenerator random) {
+    Selector<PointGene, Rating> mating() {
+        return new TournamentSelector<>((first, second) -> dominance(first.fitness(), second.fitness()), 2);
+    }
+
+    @Override
+    double[][] children(List<Member> winners, RandomGenerator random) {
+        List<Member> parents = new ArrayList<>(winners);
+        parents.sort(Rated.BEST_FIRST);
         double[][] children = new double[parents.size()][];
-        for (int index = 0; index < children.length; index++) {
-            int rival = random.nextInt(children.length);
-            int chosen =
-                    dominates(parents.get(rival).rating(), parents.get(index).rating()) ? rival : index;
+        for (int chosen = 0; chosen < children.length; chosen++) {
             double[] parent = parents.get(chosen).point();
             boolean near = random.nextBoolean();
             if (random.nextBoolean()) {
-                children[index] = variation.blend(parent, mate(parents, chosen, near, random), random);
+                children[chosen] = variation.blend(parent, mate(parents, chosen, near, random), random);
             } else {
                 double[][] relatives = {
                     parent,
@@ -35,7 +42,7 @@ final class ParetoBreeding extends Breeding {
                     mate(parents, chosen, near, random)
                 };
                 double crossing = random.nextBoolean() ? 0.2 : 0.95;
-                children[index] = variation.differential(relatives, random.nextDouble(0.3, 0.8), crossing, random);
+                children[chosen] = variation.differential(relatives, random.nextDouble(0.3, 0.8), crossing, random);
             }
         }
         return children;
@@ -58,6 +65,10 @@ final class ParetoBreeding extends Breeding {
     boolean hasConverged(List<Member> population) {
         Rating first = population.get(0).rating();
         return population.stream().allMatch(member -> member.rating().compareTo(first) == 0);
+    }
+
+    private static int dominance(Rating first, Rating second) {
+        return dominates(first, second) ? -1 : dominates(second, first) ? 1 : 0;
     }
 
     private static boolean dominates(Rating first, Rating second) {
