@@ -33,6 +33,9 @@ public final class Verdicts {
         for (Cause cause : StudyProblem.causes(study)) {
             all.add(new Verdict(cause.isInvalid() ? "invalid" : "overloaded", cause.name()));
         }
+        if (study.goal().requiredYield() > 0) {
+            all.add(new Verdict("infeasible", "yield"));
+        }
     }
 
     public int count() {
@@ -56,6 +59,9 @@ public final class Verdicts {
                 greatest = excess;
             }
         }
-        return worst >= 0 ? 2 + worst : score.isFeasible() ? 0 : 1;
+        if (worst >= 0) {
+            return 2 + worst;
+        }
+        return score.isFeasible() ? 0 : score.yieldExcess() > 0 ? all.size() - 1 : 1;
     }
 }
