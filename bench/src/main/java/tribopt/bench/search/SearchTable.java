@@ -37,9 +37,10 @@ public final class SearchTable {
     private static final double NEAR = 0.005;
     private static final double[] ISHIGAMI_INDICES = {0.3139, 0.4424, 0, 0.5576, 0.4424, 0.2437};
 
-    /** A figure for each seed, from this search and perhaps from Jenetics' stock engine, and the bar for it. */
-    private record Row(
-            String bar, DoublePredicate passes, LongToDoubleFunction ours, Optional<LongToDoubleFunction> stock) {}
+    private static final List<Method> OTHER_METHODS = List.of(Method.GENETIC, Method.CMAES, Method.BOBYQA);
+
+    /** A figure for each seed and the bar for it. On a known optimum, other methods and the stock engine run too. */
+    private record Row(String bar, DoublePredicate passes, LongToDoubleFunction ours, Optional<Formula> shared) {}
 
     private SearchTable() {}
 
@@ -62,8 +63,9 @@ public final class SearchTable {
                 System.exit(2);
             }
         }
-        System.out.println("| problem | bar | seeds that pass | median | range | stock: pass | stock: median |");
-        System.out.println("|---|---|---|---|---|---|---|");
+        System.out.println(
+                "| problem | bar | pass | median | range | genetic | cmaes | bobyqa | stock | stock's median |");
+        System.out.println("|---".repeat(10) + "|");
         for (String name : chosen.isEmpty() ? rows.keySet() : chosen) {
             print(name, Objects.requireNonNull(rows.get(name)), seeds);
         }
@@ -81,7 +83,7 @@ public final class SearchTable {
                             known.optimum() + " + 0.5%",
                             value -> value <= known.optimum() + NEAR * Math.abs(known.optimum()),
                             seed -> minimum(solve(known.problem(), Settings.of(Method.AUTO, seed, BUDGET))),
-                            Optional.of(seed -> StockEngine.minimum(known.problem(), seed, BUDGET))));
+                            Optional.of(known.problem())));
         }
         rows.put("zdt1", new Row("above 0.655", area -> area > 0.655, seed -> zdt1(seed, 0), Optional.empty()));
         rows.put(
@@ -94,18 +96,33 @@ public final class SearchTable {
     }
 
     private static void print(String name, Row row, long[] seeds) {
-        double[] ours = Arrays.stream(seeds).mapToDouble(row.ours).sorted().toArray();
-        String stock = row.stock
-                .map(figure -> summary(
-                        row, Arrays.stream(seeds).mapToDouble(figure).sorted().toArray()))
-                .orElse("|");
+        double[] ours = figures(row.ours, seeds);
         String range = number(ours[0]) + " to " + number(ours[ours.length - 1]);
-        System.out.println("| " + String.join(" | ", name, row.bar, summary(row, ours), range, stock) + " |");
+        List<String> cells = new ArrayList<>(List.of(name, row.bar, passes(row, ours), median(ours), range));
+        row.shared.ifPresentOrElse(
+                problem -> {
+                    for (Method method : OTHER_METHODS) {
+                        cells.add(passes(
+                                row,
+                                figures(seed -> minimum(solve(problem, Settings.of(method, seed, BUDGET))), seeds)));
+                    }
+                    double[] stock = figures(seed -> StockEngine.minimum(problem, seed, BUDGET), seeds);
+                    cells.addAll(List.of(passes(row, stock), median(stock)));
+                },
+                () -> cells.addAll(Collections.nCopies(OTHER_METHODS.size() + 2, "")));
+        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    private static String summary(Row row, double[] sorted) {
-        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        return Arrays.stream(sorted).filter(row.passes).count() + " of " + sorted.length + " | " + number(median);
+    private static double[] figures(LongToDoubleFunction figure, long[] seeds) {
+        return Arrays.stream(seeds).mapToDouble(figure).sorted().toArray();
+    }
+
+    private static String passes(Row row, double[] figures) {
+        return Long.toString(Arrays.stream(figures).filter(row.passes).count());
+    }
+
+    private static String median(double[] sorted) {
+        return number((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
     }
 
     private static String number(double value) {
