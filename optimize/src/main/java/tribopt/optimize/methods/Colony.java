@@ -2,7 +2,6 @@ package tribopt.optimize.methods;
 
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
-
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 
 /** A population that Jenetics evolves, a generation a step. */
 final class Colony implements Stage {
-    
 
     private final Breeding breeding;
     private final Engine<PointGene, Rating> engine;

@@ -1,5 +1,7 @@
 package tribopt.optimize.methods;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Method;
 
@@ -19,10 +21,18 @@ final class Episode {
     final Kind kind;
     final int region;
     final Stage stage;
+    /** The objective that the stage sees as the first. */
+    final int objective;
+
     private final long length;
     private long spent;
 
     Episode(Kind kind, int region, Stage stage, long length) {
+        this(kind, region, stage, length, 0);
+    }
+
+    Episode(Kind kind, int region, Stage stage, long length, int objective) {
+        this.objective = objective;
         this.kind = kind;
         this.region = region;
         this.stage = stage;
@@ -50,20 +60,33 @@ final class Episode {
                     case BOBYQA -> LagrangianBobyqa.read(in, region);
                     case POLISH -> Polish.read(in, region, planner.grain());
                 };
-        Episode episode = new Episode(kind, index, stage, in.getLong());
+        Episode episode = new Episode(kind, index, stage, in.getLong(), in.getInt());
         episode.spent = in.getLong();
         return episode;
     }
 
     /** False once it is over. */
     boolean step(Rater rater, Journal journal, RandomGenerator random) {
-        boolean promising = stage.step(rater, random, (double) spent / length);
+        boolean promising = stage.step(objective == 0 ? rater : swapping(rater), random, (double) spent / length);
         spent += Math.max(1, journal.endStep());
         return promising && spent < length;
     }
 
     void write(StateWriter out) {
         stage.write(out.putEnum(kind).putInt(region));
-        out.putLong(length).putLong(spent);
+        out.putLong(length).putInt(objective).putLong(spent);
+    }
+
+    /** The stage's designs, with their objectives in the problem's order. */
+    List<Member> members() {
+        return stage.members().stream()
+                .map(member -> new Member(member.point(), member.rating().swapping(objective)))
+                .toList();
+    }
+
+    private Rater swapping(Rater rater) {
+        return points -> Arrays.stream(rater.rate(points))
+                .map(rating -> rating.swapping(objective))
+                .toArray(Rating[]::new);
     }
 }

@@ -36,8 +36,8 @@ final class Founders {
     }
 
     /**
-     * Gives all the same whole numbers. One that is good only within a narrow window of the other variables dies out in
-     * a mixed population. Small ones come more often, as 2 differs from 3 more than 11 does from 12.
+     * Gives all the same whole numbers and options. One that is good only within a narrow window of the other variables
+     * dies out in a mixed population. Small numbers come more often, as 2 differs from 3 more than 11 does from 12.
      */
     void shareWholes() {
         int[] wholes = region.free(Dimension.Whole.class);
@@ -46,8 +46,14 @@ final class Founders {
             int count = Region.count(region.space().dimension(wholes[place]));
             values[place] = Math.min(count, Math.floor(Math.pow(count + 1.0, random.nextDouble()))) - 1;
         }
+        int[] choices = region.free(Dimension.Choice.class);
+        double[] options = random.doubles(choices.length).toArray();
         source = () -> {
-            double[] point = region.random(random);
+            double[] shares = region.randomShares(random);
+            for (int place = 0; place < choices.length; place++) {
+                shares[choices[place]] = options[place];
+            }
+            double[] point = region.at(shares);
             for (int place = 0; place < wholes.length; place++) {
                 point[wholes[place]] = values[place];
             }

@@ -15,6 +15,8 @@ final class Inspector {
     /** How many times the search's sample of parts the confirming one is. */
     private static final int CONFIRMATION = 16;
 
+    private static final double NORMAL_95 = 1.96;
+
     private final Problem problem;
     private final boolean withYield;
     private final Evaluator evaluator;
@@ -24,13 +26,17 @@ final class Inspector {
     private final Map<Long, Found> verified = new HashMap<>();
     private final Map<Long, PartSample.Verdict> verdicts = new HashMap<>();
 
-    Inspector(Problem problem, Brief brief, boolean hurry) {
+    /** If {@code cautious}, it wants the whole 95% interval of a yield above the one required. */
+    Inspector(Problem problem, Brief brief, boolean hurry, boolean cautious) {
         this.problem = problem;
         withYield = brief.withYield();
         evaluator = problem.newEvaluator();
         int parts = CONFIRMATION * PartSample.searchSize(brief);
+        double required = brief.requiredYield();
+        double wanted =
+                cautious ? Math.min(1, required + NORMAL_95 * Math.sqrt(required * (1 - required) / parts)) : required;
         confirming = withYield && !hurry
-                ? Optional.of(new PartSample(problem, brief.requiredYield(), parts, Seeds.mix(brief.seed(), parts)))
+                ? Optional.of(new PartSample(problem, wanted, parts, Seeds.mix(brief.seed(), parts)))
                 : Optional.empty();
     }
 

@@ -54,7 +54,7 @@ final class Island {
      */
     void run(Logbook logbook, int allowance, long horizon, boolean keepsLeader) {
         Journal journal = new Journal(logbook, allowance, unfinishedStep);
-        episodes.forEach(episode -> episode.stage.members().forEach(journal::remember));
+        episodes.forEach(episode -> episode.members().forEach(journal::remember));
         try {
             // The step that the last task left must be finished as it was begun, before any news is heard.
             step(journal, horizon);
@@ -90,7 +90,7 @@ final class Island {
             planner.standings()
                     .leader()
                     .filter(leader -> isNews(leader.rating()))
-                    .flatMap(leader -> planner.polish(leader, horizon))
+                    .flatMap(leader -> planner.polishLeader(leader, horizon))
                     .ifPresent(episodes::add);
         }
     }

@@ -66,22 +66,51 @@ final class Planner {
 
     /** An island's first episode is in the region of its own number, so that every family has a full trial. */
     Episode open(int slot, long number, long horizon, RandomGenerator random) {
-        boolean atHome = slot < regions.size() && (number == 0 || region(slot).isListable());
+        int objectives = problem.shape().objectives();
+        boolean atHome = slot < regions.size()
+                && (number == 0
+                        || region(slot).isListable()
+                        || (number <= objectives && seeksEnds(region(slot), horizon)));
         int index = atHome ? slot : standings.draw(random);
         Region region = region(index);
+        if (seeksEnds(region, horizon) && (number < objectives || (number > objectives && random.nextInt(3) > 0))) {
+            return seekEnd(index, number < objectives ? (int) number : random.nextInt(objectives), random);
+        }
         Kind kind = opening(problem, brief, region);
         long usual = usualLength(kind, region, brief);
         int doublings =
                 (int) Math.min(Math.min(number / 2, MOST_DOUBLINGS), Long.numberOfTrailingZeros(random.nextLong()));
-        long room = horizon - (polishes(region) ? Math.min(horizon / 3, Polish.descentLength(region)) : 0);
+        long room = horizon
+                - (kind != Kind.PARETO && polishes(region) ? Math.min(horizon / 3, Polish.descentLength(region)) : 0);
         long length = room < 1.5 * (usual << doublings) ? room : usual << doublings;
         // The champion's surroundings get a share of the episodes, and any that is too short for a fresh start.
         boolean returns = number > 0 && (length < usual / 2 || random.nextDouble() < returnChance(kind));
         Founders founders = new Founders(region, size(kind, region, doublings, length), random);
-        if (number == 0 && atHome) {
+        if (atHome && (number == 0 || kind == Kind.PARETO) && number <= objectives) {
             starts.forEach(founders::include);
         }
         return new Episode(kind, index, begin(kind, index, founders, returns, number == 0, random), length);
+    }
+
+    /**
+     * Whether there is room to search for each objective alone. A population spread along a front has few members at
+     * its ends, and misses one that lies in a narrow window of the variables.
+     */
+    private boolean seeksEnds(Region region, long horizon) {
+        return problem.shape().objectives() > 1
+                && polishes(region)
+                && region.freeCells() == 0
+                && horizon > 3 * (usualLength(Kind.DIFFERENTIAL, region, brief) + Polish.descentLength(region));
+    }
+
+    private Episode seekEnd(int index, int objective, RandomGenerator random) {
+        Region region = region(index);
+        Founders founders = new Founders(region, usualSize(region), random);
+        if (random.nextDouble() < SHARED_WHOLES_CHANCE) {
+            founders.shareWholes();
+        }
+        Stage colony = founders.colony(Episode.breeding(Kind.DIFFERENTIAL, region, brief), List.of());
+        return new Episode(Kind.DIFFERENTIAL, index, colony, usualLength(Kind.DIFFERENTIAL, region, brief), objective);
     }
 
     private Stage begin(
@@ -106,7 +135,7 @@ final class Planner {
     Optional<Episode> follow(Episode ended, long number, long horizon, RandomGenerator random) {
         Region region = region(ended.region);
         Member best = ended.stage.best();
-        standings.offer(ended.region, best);
+        standings.offer(ended.region, new Member(best.point(), best.rating().swapping(ended.objective)));
         if (ended.kind == Kind.SCOUTING) {
             long length = horizon - Math.min(horizon / 3, Polish.descentLength(region));
             if (brief.method() == Method.BOBYQA) {
@@ -118,10 +147,16 @@ final class Planner {
             Stage strategy = new CovarianceStrategy(region, best, 0.2, parents);
             return Optional.of(new Episode(Kind.CMAES, ended.region, strategy, length));
         }
-        return ended.kind == Kind.POLISH ? Optional.empty() : polish(best, horizon);
+        boolean isOver = ended.kind == Kind.POLISH || ended.kind == Kind.PARETO;
+        return isOver ? Optional.empty() : polish(best, horizon, ended.objective);
     }
 
-    Optional<Episode> polish(Member design, long horizon) {
+    /** A front has no leader. */
+    Optional<Episode> polishLeader(Member leader, long horizon) {
+        return problem.shape().objectives() == 1 ? polish(leader, horizon, 0) : Optional.empty();
+    }
+
+    private Optional<Episode> polish(Member design, long horizon, int objective) {
         int index = standings.regionOf(design.point());
         Region region = region(index);
         return polishes(region)
@@ -129,13 +164,13 @@ final class Planner {
                         Kind.POLISH,
                         index,
                         new Polish(region, grain(), design, horizon),
-                        3 * Polish.descentLength(region)))
+                        3 * Polish.descentLength(region),
+                        objective))
                 : Optional.empty();
     }
 
     private boolean polishes(Region region) {
         return brief.method() != Method.GENETIC
-                && problem.shape().objectives() == 1
                 && hasReals(region)
                 && region.free(Dimension.Real.class).length <= Descent.MOST_VARIABLES;
     }

@@ -1,10 +1,11 @@
 package tribopt.optimize.methods;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Dimension;
 
-/** A {@link Descent} from a design, and then from its neighbours in each whole variable for as long as one is better. */
+/** A {@link Descent} from a design, and then from its neighbours in whole numbers and choices while one is better. */
 final class Polish implements Stage {
     private static final double FIRST_RADIUS = 0.05;
     private static final int ITERATIONS = 60;
@@ -12,12 +13,13 @@ final class Polish implements Stage {
     private static final int LONGEST_DESCENT = 10_000;
 
     private static final int UNPOLISHED = -1;
+    private static final int MOST_OPTIONS = 8;
 
     private final Region region;
     private final Descent.Grain grain;
     private final long allowance;
     private Member best;
-    /** Two for each whole variable: down and up. */
+    /** Which of the neighbours is next. */
     private int nextMove = UNPOLISHED;
 
     private int movesInVain;
@@ -42,14 +44,13 @@ final class Polish implements Stage {
 
     @Override
     public boolean step(Rater rater, RandomGenerator random, double progress) {
-        int[] wholes = region.active(Dimension.Whole.class, best.point());
+        List<double[]> neighbours = neighbours();
         if (nextMove == UNPOLISHED) {
             best = new Descent(rater, region, best, grain, allowance).descend(FIRST_RADIUS);
             nextMove = 0;
-            return wholes.length > 0;
+            return !neighbours.isEmpty();
         }
-        double[] neighbour = best.point().clone();
-        neighbour[wholes[nextMove / 2]] += nextMove % 2 == 0 ? -1 : 1;
+        double[] neighbour = neighbours.get(nextMove % neighbours.size());
         Member reached = region.contains(neighbour)
                 ? new Descent(rater, region, rater.member(neighbour), grain, allowance / 2).descend(FIRST_RADIUS)
                 : best;
@@ -58,9 +59,32 @@ final class Polish implements Stage {
             movesInVain = 0;
         } else {
             movesInVain++;
-            nextMove = (nextMove + 1) % (2 * wholes.length);
+            nextMove = (nextMove + 1) % neighbours.size();
         }
-        return movesInVain < 2 * wholes.length;
+        return movesInVain < neighbours.size();
+    }
+
+    /** Each whole variable down and up, even beyond its range, and then each choice at its next few options. */
+    private List<double[]> neighbours() {
+        double[] point = best.point();
+        List<double[]> neighbours = new ArrayList<>();
+        for (int index : region.active(Dimension.Whole.class, point)) {
+            neighbours.add(moved(index, point[index] - 1));
+            neighbours.add(moved(index, point[index] + 1));
+        }
+        for (int index : region.active(Dimension.Choice.class, point)) {
+            int count = Region.count(region.space().dimension(index));
+            for (int step = 1; step < Math.min(count, MOST_OPTIONS); step++) {
+                neighbours.add(moved(index, (point[index] + step) % count));
+            }
+        }
+        return neighbours;
+    }
+
+    private double[] moved(int index, double value) {
+        double[] point = best.point().clone();
+        point[index] = value;
+        return region.tidy(point);
     }
 
     @Override

@@ -86,6 +86,17 @@ record Rating(Tier tier, double violation, double[] objectives, double[] limits)
         return objectives[0];
     }
 
+    /** The same with the first objective and another exchanged, so that a search for one sees that other. */
+    Rating swapping(int objective) {
+        if (objective == 0) {
+            return this;
+        }
+        double[] swapped = objectives.clone();
+        swapped[0] = objectives[objective];
+        swapped[objective] = objectives[0];
+        return new Rating(tier, violation, swapped, limits);
+    }
+
     /** One of the {@link #values}. */
     double value(int index) {
         return index == 0 ? objective() : limits[index - 1];

@@ -96,11 +96,15 @@ final class Region {
     }
 
     double[] random(RandomGenerator random) {
+        return at(randomShares(random));
+    }
+
+    double[] randomShares(RandomGenerator random) {
         double[] shares = new double[pins.length];
         for (int index : free) {
             shares[index] = random.nextDouble();
         }
-        return at(shares);
+        return shares;
     }
 
     /** The point at the given share, from 0 up to 1, of each dimension's range. */

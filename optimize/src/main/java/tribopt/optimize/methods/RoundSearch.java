@@ -90,6 +90,13 @@ abstract class RoundSearch implements Search {
 
     @Override
     public Conclusion conclude(boolean hurry) {
-        return new Verification(problem, brief, hurry).conclude(findings);
+        // An optimum would sit exactly on its yield, and as often as not miss it in another sample of parts.
+        if (brief.withYield() && brief.method().optimizes() && !hurry) {
+            Conclusion sure = new Verification(problem, brief, false, true).conclude(findings);
+            if (sure.best().filter(best -> best.score().isFeasible()).isPresent()) {
+                return sure;
+            }
+        }
+        return new Verification(problem, brief, hurry, false).conclude(findings);
     }
 }

@@ -27,11 +27,11 @@ final class Verification {
     private final Repair repair;
     private final Map<Long, Found> settled = new HashMap<>();
 
-    Verification(Problem problem, Brief brief, boolean hurry) {
+    Verification(Problem problem, Brief brief, boolean hurry, boolean cautious) {
         this.problem = problem;
         this.brief = brief;
         this.hurry = hurry;
-        inspector = new Inspector(problem, brief, hurry);
+        inspector = new Inspector(problem, brief, hurry, cautious);
         repair = new Repair(problem, brief, inspector);
     }
 
@@ -40,8 +40,10 @@ final class Verification {
         Optional<Found> overall = Pareto.compromise(front).or(() -> settle(findings.overall(), true));
         List<Conclusion.FamilyBest> familyBests = new ArrayList<>();
         List<Found> rivals = new ArrayList<>();
+        // Beside a front, every family is shown by its best in the first objective.
+        boolean isAlone = front.isEmpty();
         findings.families().forEach((family, shortlist) -> {
-            Optional<Found> leading = overall.filter(found -> family.holds(problem.space(), found.point()));
+            Optional<Found> leading = overall.filter(found -> isAlone && family.holds(problem.space(), found.point()));
             boolean affordable = !hurry || !inspector.isCostly() || rivals.size() < FAMILIES_IN_A_HURRY;
             leading.or(() -> affordable ? settle(shortlist, !hurry) : Optional.empty())
                     .ifPresent(found -> {

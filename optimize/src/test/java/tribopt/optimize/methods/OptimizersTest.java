@@ -24,6 +24,7 @@ import tribopt.optimize.Problem;
 import tribopt.optimize.Settings;
 import tribopt.optimize.Space;
 import tribopt.optimize.Toy;
+import tribopt.optimize.Trial;
 
 class OptimizersTest {
     private static final double DISC_OPTIMUM = 1.8 - 0.5 * Math.sqrt(2);
@@ -115,6 +116,36 @@ class OptimizersTest {
                 .containsExactly(of(3, 2, 1), within(1e-4));
         assertThat(drive.recorded).filteredOn(trial -> trial.point()[0] == 0).hasSize(1);
         assertThat(drive.recorded).allMatch(trial -> trial.point()[0] == 1 || trial.point()[1] == 0);
+    }
+
+    @EveryOptimizer
+    void findsAnOptionThatIsGoodOnlyInANarrowWindow(Method method) {
+        Space space = Toy.space(new Dimension.Choice(3, false, ALWAYS), REAL, REAL);
+        Problem problem = new Toy(
+                space,
+                1,
+                0,
+                x -> of(x[0] == 1 ? 1 + 1e6 * (square(x[1] - 0.3) + square(x[2] - 0.6)) : 2 + x[1] + x[2]));
+
+        assertThat(Drive.through(problem, method, method == Method.GENETIC ? 80_000 : 2000)
+                        .objective())
+                .isCloseTo(1, within(1e-4));
+    }
+
+    @Test
+    void reachesTheEndsOfAFrontThatLieInNarrowWindows() {
+        // The second objective is least, at -1, for the whole number 1 and y = 0.7 alone.
+        Space space = Toy.space(REAL, REAL, new Dimension.Whole(4, ALWAYS));
+        Problem problem = new Toy(
+                space,
+                2,
+                0,
+                x -> of(x[0] + (x[2] == 1 ? 1 : 0), 1 - x[0] + (x[2] == 1 ? 1e7 * square(x[1] - 0.7) - 1 : 0)));
+        List<Trial> front =
+                Drive.through(problem, Method.AUTO, 30_000).conclusion().front();
+
+        assertThat(front.get(0).score().objectives()).containsExactly(of(0, 1), within(1e-6));
+        assertThat(front.get(front.size() - 1).score().objectives()).containsExactly(of(2, -1), within(1e-6));
     }
 
     @EveryOptimizer

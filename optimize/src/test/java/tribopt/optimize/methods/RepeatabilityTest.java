@@ -71,6 +71,7 @@ class RepeatabilityTest {
         Arrays.stream(Method.values()).forEach(method -> cases.add(new Case(method, 1, false, 0)));
         cases.add(new Case(Method.AUTO, 1, true, 0));
         cases.add(new Case(Method.AUTO, 2, true, 0));
+        cases.add(new Case(Method.AUTO, 2, false, 0));
         cases.add(new Case(Method.SAMPLE, 2, true, 0));
         cases.add(new Case(Method.AUTO, 1, false, 0.9));
         return cases;
@@ -80,7 +81,9 @@ class RepeatabilityTest {
     @MethodSource("cases")
     void restoringAtEveryRoundOnOtherThreadsAndMachinesChangesNothing(Case given) throws Exception {
         Problem problem = given.problem();
-        Settings settings = given.settings(BUDGET);
+        // A front's ends are sought only where there is room.
+        long budget = given.objectives() > 1 && !given.cells() ? 6 * BUDGET : BUDGET;
+        Settings settings = given.settings(budget);
         Drive unbroken = new Drive(problem, Searches.start(problem, settings));
         Map<Long, String> recorded = new ConcurrentSkipListMap<>();
         Recorder recorder = (id, point, score, nanos) -> recorded.put(id, text(new Trial(id, point, score)));
@@ -102,7 +105,7 @@ class RepeatabilityTest {
                 .isEqualTo(
                         unbroken.recorded.stream().map(RepeatabilityTest::text).toList());
         assertThat(search.evaluations()).isEqualTo(recorded.size()).isEqualTo(search.plannedEvaluations());
-        assertThat(search.evaluations()).isBetween(BUDGET - 6L, (long) BUDGET);
+        assertThat(search.evaluations()).isBetween(budget - 6, budget);
         assertThat(text(search.conclude(false).best().orElseThrow())).isEqualTo(text(unbroken.best()));
         assertThat(search.checkpoint()).isEqualTo(unbroken.search.checkpoint());
     }

@@ -78,7 +78,7 @@ class VerificationTest {
     @EnumSource(
             value = Method.class,
             names = {"AUTO", "CMAES", "BOBYQA"})
-    void aYieldOf99PerCentKeeps2Point33DeviationsFromTheLimit(Method method) {
+    void aYieldOf99PerCentHoldsWithItsWholeInterval(Method method) {
         Problem problem = new Toy(reals(2), 1, 1, x -> of(x[0] + Toy.square(x[1] - 0.5), 0.5 - x[0]))
                 .scattering(
                         2,
@@ -87,9 +87,24 @@ class VerificationTest {
         Drive drive = Drive.through(problem, new Settings(method, 3, 400, 0, 20_000, 0.99, List.of()));
         Conclusion conclusion = drive.conclusion();
         assertThat(conclusion.best().orElseThrow().score().isFeasible()).isTrue();
-        assertThat(conclusion.best().orElseThrow().point()[0]).isCloseTo(0.5 + 2.326 * 0.05, within(0.004));
-        assertThat(conclusion.bestYield().orElseThrow().value()).isBetween(0.99, 0.992);
+        // Of 4,096 parts, 0.99 + 1.96 √(0.99 · 0.01 / 4096) = 0.99305 must pass, which is 2.460 deviations of 0.05.
+        assertThat(conclusion.best().orElseThrow().point()[0]).isCloseTo(0.5 + 2.460 * 0.05, within(0.004));
+        assertThat(conclusion.bestYield().orElseThrow().low()).isBetween(0.99, 0.992);
         assertThat(drive.recorded).hasSize(400);
+    }
+
+    @Test
+    void aYieldThatIsOnlyJustInReachIsMet() {
+        // At best 0.1 / 0.1105 = 90.5% of parts lie between the limits.
+        Problem problem = new Toy(reals(1), 1, 2, x -> of(x[0], 0.45 - x[0], x[0] - 0.55))
+                .scattering(1, (x, quantiles) -> {
+                    double made = x[0] + 0.1105 * (quantiles[0] - 0.5);
+                    return of(made, 0.45 - made, made - 0.55);
+                });
+        Conclusion conclusion = Drive.through(problem, new Settings(Method.AUTO, 1, 600, 0, 20_000, 0.9, List.of()))
+                .conclusion();
+        assertThat(conclusion.best().orElseThrow().score().isFeasible()).isTrue();
+        assertThat(conclusion.bestYield().orElseThrow().value()).isBetween(0.9, 0.906);
     }
 
     @Test
