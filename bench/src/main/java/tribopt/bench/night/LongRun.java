@@ -42,7 +42,8 @@ public final class LongRun implements Watcher {
         RunFolder folder = new RunFolder(Path.of(arguments[1]));
         LongRun watcher = new LongRun();
         int threads = Runtime.getRuntime().availableProcessors();
-        RunResult result = new StudyRun(LocalWorkers.of(threads), watcher, new StopSignal()).execute(study, folder, true);
+        RunResult result =
+                new StudyRun(LocalWorkers.of(threads), watcher, new StopSignal()).execute(study, folder, true);
         System.out.printf(
                 "last tenth over first: %.2f; %,d designs stored with keep = %,d, in %.0f MB; heap limit %.0f MB%n",
                 watcher.rates.get(watcher.rates.size() - 1) / watcher.rates.get(0),

@@ -37,7 +37,9 @@ final class Interruption implements AutoCloseable {
     private void stop(Terminal terminal) {
         signal.raise();
         try {
-            boolean unused = summedUp.await(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS);
+            if (!summedUp.await(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                terminal.err().println("There was no time to sum up; `tribopt status` shows the best design so far.");
+            }
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
         }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,7 +20,16 @@ import tribopt.studies.store.Origin;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         sortOptions = false,
-        subcommands = {
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tribopt new spherical-joint > joint.toml",
+            "  tribopt eval joint.toml",
+            "  tribopt run joint.toml --time 10min",
+            "",
+            "Exit status: 0 done, 1 failure, 2 bad input, 3 no feasible design, 130 interrupted."
+        })
+public final class Main {
+    static final List<Class<?>> COMMANDS = List.of(
             EvalCommand.class,
             RunCommand.class,
             StatusCommand.class,
@@ -30,17 +40,8 @@ import tribopt.studies.store.Origin;
             NewCommand.class,
             ModelsCommand.class,
             BenchCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  tribopt new spherical-joint > joint.toml",
-            "  tribopt eval joint.toml",
-            "  tribopt run joint.toml --time 10min",
-            "",
-            "Exit status: 0 done, 1 failure, 2 bad input, 3 no feasible design, 130 interrupted."
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -51,7 +52,7 @@ public final class Main {
     /** Runs one command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         Terminal terminal = new Terminal(out, err);
-        CommandLine commandLine = new CommandLine(new Main())
+        CommandLine commandLine = commandLineFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -65,6 +66,17 @@ public final class Main {
             status = terminal.fail(exhausted);
         }
         return terminal.finish(status);
+    }
+
+    /** Reading all the commands' annotations would add a tenth to a short one's time. */
+    private static CommandLine commandLineFor(String[] arguments) {
+        String wanted = arguments.length == 0 || arguments[0].equalsIgnoreCase("help") ? "" : arguments[0] + "Command";
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(wanted))
+                .toList();
+        CommandLine commandLine = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        return commandLine;
     }
 
     /** Java 17 would write in the locale's charset, which in a batch job is often ASCII. */

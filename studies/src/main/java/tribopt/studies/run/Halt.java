@@ -7,15 +7,15 @@ import java.util.function.BooleanSupplier;
 /** Decides when a run must stop short of its evaluations. Workers ask before each design, so asking reads no clock. */
 final class Halt implements BooleanSupplier, AutoCloseable {
     private final BooleanSupplier otherReason;
-    private final CompletableFuture<Boolean> timeUp = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> timeUp;
     private volatile boolean wasHeeded;
 
     Halt(double secondsLeft, BooleanSupplier otherReason) {
         this.otherReason = otherReason;
-        if (Double.isFinite(secondsLeft)) {
-            CompletableFuture<Boolean> unused =
-                    timeUp.completeOnTimeout(true, (long) (secondsLeft * 1e6), TimeUnit.MICROSECONDS);
-        }
+        CompletableFuture<Boolean> never = new CompletableFuture<>();
+        timeUp = Double.isFinite(secondsLeft)
+                ? never.completeOnTimeout(true, (long) (secondsLeft * 1e6), TimeUnit.MICROSECONDS)
+                : never;
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,8 +27,9 @@ class CommandsTest {
     }
 
     static Stream<String> commands() {
-        Set<String> names = new CommandLine(Main.class).getSubcommands().keySet();
-        return names.stream().filter(name -> !name.equals("help"));
+        return Main.COMMANDS.stream()
+                .map(command -> new CommandLine(command).getCommandName())
+                .filter(name -> !name.equals("help"));
     }
 
     static Stream<Path> examples() throws IOException {

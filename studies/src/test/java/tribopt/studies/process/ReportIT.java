@@ -43,7 +43,8 @@ class ReportIT {
                 Program.command(folder, Map.of("TRIBOPT_OPTS", "-verbose:class"), Program.launcher(), "eval", study)) {
             assertThat(eval.succeed().out())
                     .contains("tribopt.engine.joint.JointSolver")
-                    .doesNotContain("tribopt.studies.report.", "tribopt.studies.pattern.", "gg.jte", "org.locationtech");
+                    .doesNotContain(
+                            "tribopt.studies.report.", "tribopt.studies.pattern.", "gg.jte", "org.locationtech");
         }
     }
 }

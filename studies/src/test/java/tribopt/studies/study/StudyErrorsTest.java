@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,6 +110,22 @@ class StudyErrorsTest {
                 folder.resolve("study.toml"), Studies.LUNE.replace(" deg", "°").getBytes("GBK"));
 
         assertThat(Cli.run("eval", study).err()).contains("unknown unit", "save it as UTF-8");
+    }
+
+    @Test
+    void aBracketThatIsNeverClosedEndsTheReading() {
+        assertRefused(Studies.LUNE + "x = [\n" + "foo bar\n".repeat(100_000), "foo bar: not valid TOML");
+    }
+
+    @Test
+    void bracketsInStringsAndCommentsAreNoBrackets() {
+        String filler =
+                "[[design.duty]] # [\nload = [0, 0, '1 kN']\naxis = [1, 0, 0]\nswing = '1 deg'\nfrequency = '1 Hz'\n";
+        String study = PADS.replaceFirst("title = .*", "title = \"\"\"[ \"a\"\"\"\" # {") + filler.repeat(98);
+
+        assertThat(Study.read(Cli.write(folder.resolve("study.toml"), study + "weight = 5\n"), List.of())
+                        .fingerprint())
+                .containsKey("duty.99.weight");
     }
 
     @Test
