@@ -34,6 +34,7 @@ final class Variation {
         for (int place = 0; place < free.length; place++) {
             int index = free[place];
             if (inherits(child, parent, relatives[1], index, random)
+                    && !isSettledChoice(relatives, index)
                     && (place == forced || random.nextDouble() < crossing)) {
                 double pull = space.isActive(relatives[1], index) ? relatives[1][index] - parent[index] : 0;
                 boolean paired = space.isActive(relatives[2], index) && space.isActive(relatives[3], index);
@@ -90,6 +91,15 @@ final class Variation {
             inherits(child, parent, parent, dependent, random);
         }
         return region.tidy(child);
+    }
+
+    /** An option that all relatives share stays, or one that is quick to look good would take over its trial. */
+    private boolean isSettledChoice(double[][] relatives, int index) {
+        boolean settled = space.dimension(index) instanceof Dimension.Choice;
+        for (int relative = 1; relative < relatives.length && settled; relative++) {
+            settled = relatives[relative][index] == relatives[0][index];
+        }
+        return settled;
     }
 
     /** A whole number needs a stride of some size to change at all. */

@@ -127,7 +127,7 @@ class OptimizersTest {
                 0,
                 x -> of(x[0] == 1 ? 1 + 1e6 * (square(x[1] - 0.3) + square(x[2] - 0.6)) : 2 + x[1] + x[2]));
 
-        assertThat(Drive.through(problem, method, method == Method.GENETIC ? 80_000 : 2000)
+        assertThat(Drive.through(problem, method, method == Method.GENETIC ? 30_000 : 2000)
                         .objective())
                 .isCloseTo(1, within(1e-4));
     }
