@@ -24,7 +24,7 @@
     @template.table(table)
 @elseif(block instanceof Block.Listing listing)
     <h3>${listing.title()}</h3>
-    <pre class="listing">${listing.text()}</pre>
+    <div class="listing" tabindex="0"><pre>${listing.text()}</pre></div>
 @elseif(block instanceof Block.Figure figure)
     <figure>
     @if(!figure.title().isEmpty())

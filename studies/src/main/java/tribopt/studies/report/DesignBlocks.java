@@ -30,7 +30,7 @@ import tribopt.studies.units.Unit;
 record DesignBlocks(Evaluation design) {
     private static final int USUAL_CARDS = 4;
     private static final int LONGEST_VALUE = 240;
-    private static final int MOST_INPUTS = 30;
+    private static final int MOST_ROWS = 30;
 
     /** A variable's value in a design; empty where the design does not use it. */
     static String value(Field field, double[] point, int figures) {
@@ -144,7 +144,7 @@ record DesignBlocks(Evaluation design) {
             if (!value.isEmpty()) {
                 rows.add(List.of(
                         Cell.key(field.name()),
-                        field.isCells() ? Cell.lines(value.replace('/', '\n')) : Cell.text(value)));
+                        field.isCells() ? Cell.lines(value.replace('/', '\n')) : Cell.text(unbroken(value))));
             }
         }
         if (rows.isEmpty()) {
@@ -153,8 +153,14 @@ record DesignBlocks(Evaluation design) {
         List<String> ends = study().design().atRangeEnds(point);
         String caption = ends.isEmpty()
                 ? ""
-                : "On the end of a range, so a wider one may do better: " + String.join("; ", ends) + ".";
-        return Optional.of(new Block.Table(heading, List.of(), rows, caption, false));
+                : "On the end of a range, so a wider one may do better: "
+                        + Phrases.cut(String.join("; ", ends) + ".", 2 * LONGEST_VALUE);
+        if (rows.size() > MOST_ROWS) {
+            caption =
+                    "These are " + MOST_ROWS + " of its " + rows.size() + " values; best.toml has them all. " + caption;
+        }
+        return Optional.of(new Block.Table(
+                heading, List.of(), rows.stream().limit(MOST_ROWS).toList(), caption, false));
     }
 
     /** A row for each of those keys under [design], and for each table of a list. */
@@ -173,9 +179,9 @@ record DesignBlocks(Evaluation design) {
                 rows.add(input(key, node));
             }
         });
-        String caption = rows.size() > MOST_INPUTS ? "The study at the end of the page has the rest." : "";
+        String caption = rows.size() > MOST_ROWS ? "The study at the end of the page has the rest." : "";
         return new Block.Table(
-                heading, List.of(), rows.stream().limit(MOST_INPUTS).toList(), caption, false);
+                heading, List.of(), rows.stream().limit(MOST_ROWS).toList(), caption, false);
     }
 
     private static List<Cell> input(String key, Node node) {
@@ -197,10 +203,12 @@ record DesignBlocks(Evaluation design) {
         if (node instanceof Node.Array array) {
             return array.items().stream().map(item -> plain(item, true)).collect(Collectors.joining(", ", "[", "]"));
         }
-        // A number stays on one line with its unit.
-        return node instanceof Node.Text text
-                ? text.value().replaceFirst("(?<=\\d) ", "\u00a0")
-                : TomlWriter.inline(node);
+        return node instanceof Node.Text text ? unbroken(text.value()) : TomlWriter.inline(node);
+    }
+
+    /** Keeps a number on one line with its unit. */
+    private static String unbroken(String quantity) {
+        return quantity.replaceFirst("(?<=\\d) ", "\u00a0");
     }
 
     private Block outputs() {

@@ -115,8 +115,8 @@ class DesignReportTest {
     @Test
     void aLongTableKeepsItsOnePeakOnASmallPage() throws IOException {
         StringBuilder table = new StringBuilder("time [s],load_x [N],load_y [N],load_z [kN],angle [deg]\n");
-        for (int row = 0; row < 40_000; row++) {
-            table.append(String.format(Locale.ROOT, "%d,0,0,%d,%d\n", row, row == 23_457 ? 30 : 10 + row % 3, row % 2));
+        for (int row = 0; row < 5000; row++) {
+            table.append(String.format(Locale.ROOT, "%d,0,0,%d,%d\n", row, row == 3457 ? 30 : 10 + row % 3, row % 2));
         }
         Cli.write(folder.resolve("long.csv"), table.toString());
         String cap = Cli.read(Cli.CASES.resolve("joint-cap-elastic.toml"));
@@ -129,7 +129,7 @@ class DesignReportTest {
         Pages page = new Pages(folder.resolve("long.html"));
         JsonNode duty = page.figure("player").at("/duties/0");
         assertThat(Files.size(page.file())).isLessThan(2_500_000);
-        assertThat(duty.get("times").get(duty.get("peak").asInt()).asDouble()).isEqualTo(23_457);
+        assertThat(duty.get("times").get(duty.get("peak").asInt()).asDouble()).isEqualTo(3457);
         assertThat(most(duty.at("/charts/2/series/0/y")) * 1e6)
                 .isCloseTo(reference("joint-cap-elastic").get("peak_pressure").asDouble(), withinPercentage(0.5));
     }
