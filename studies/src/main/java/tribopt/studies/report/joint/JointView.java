@@ -134,7 +134,7 @@ public final class JointView implements ModelView {
             caption.append(
                     " The slider visits the first cycle drawn and the last. Where cycles crowd, a curve becomes the band that they span.");
         }
-        if (take.accuracy() != Accuracy.FINE) {
+        if (!take.accuracy().equals(Accuracy.FINE)) {
             caption.append(" Drawn at plain accuracy.");
         }
         if (!film.isWhole()) {
