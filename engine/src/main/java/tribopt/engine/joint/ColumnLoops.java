@@ -37,7 +37,7 @@ abstract class ColumnLoops {
     final void load(Mesh mesh, int shape, int fields) {
         int vectors = (mesh.size + lanes - 1) / lanes;
         end = start + vectors * lanes * Field.PAGE;
-        reserve(start + (end - start) * ((fields + Field.PAGE - 1) / Field.PAGE));
+        makeRoom(fields);
         int first = offset(shape);
         for (int node = 0; node < vectors * lanes; node++) {
             int source = Math.min(node, mesh.size - 1);
@@ -52,6 +52,11 @@ abstract class ColumnLoops {
             write(at + Field.AREA * lanes, area);
         }
         fill(Field.ONE, 1);
+    }
+
+    /** Keeps the fields that are there. */
+    final void makeRoom(int fields) {
+        reserve(start + (end - start) * ((fields + Field.PAGE - 1) / Field.PAGE));
     }
 
     final double get(int field, int node) {

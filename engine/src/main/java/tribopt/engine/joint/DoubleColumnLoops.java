@@ -33,7 +33,7 @@ final class DoubleColumnLoops extends ColumnLoops {
     @Override
     void reserve(int length) {
         if (data.length < length) {
-            data = new double[length + length / 2];
+            data = Arrays.copyOf(data, length + length / 2);
         }
     }
 

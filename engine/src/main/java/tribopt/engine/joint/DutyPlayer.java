@@ -56,27 +56,31 @@ final class DutyPlayer {
         history = listener;
         result.clearOutputs();
         double weights = 0;
-        int mostModes = 0;
+
         for (int index = 0; index < design.duties().size(); index++) {
             weights += design.duties().get(index).weight();
-            mostModes = Math.max(mostModes, plans.of(index).modes.size);
         }
-        layer.load(loops, design, mesh, mostModes);
-        tally.clear();
+        layer.load(loops, design, mesh);
+        tally.totals.clear();
         sliding.clear(design.friction());
         advisor.clear(design);
         for (dutyIndex = 0; dutyIndex < design.duties().size(); dutyIndex++) {
-            Duty duty = design.duties().get(dutyIndex);
-            ball.reset(design, refinement);
-            advisor.openDuty(
-                    plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
-            if (!playDuty(design, duty, duty.weight() / weights, everyCycle, result)) {
+            double share = design.duties().get(dutyIndex).weight() / weights;
+            sliding.openDuty();
+            if (!playDuty(design, share, refinement, everyCycle, result)) {
                 return;
             }
-            double doubt = tally.closeDuty(duty.weight());
-            double leapDoubt = Double.isNaN(landingError) ? 2 : tally.doubtInApproach(landingError);
-            plans.doubt(dutyIndex, doubt * refinement * refinement, leapDoubt * refinement * refinement);
-            advisor.closeDuty(design, duty.weight() / weights);
+            // While the mesh seems to serve, a duty in doubt is played again at once, which spares the others.
+            if (!everyCycle
+                    && mesh.spacing * refinement <= advisor.spacing()
+                    && plans.refine(design, dutyIndex, refinement)) {
+                tally.undoDuty();
+                sliding.undoDuty();
+                if (!playDuty(design, share, refinement, false, result)) {
+                    return;
+                }
+            }
+            advisor.closeDuty(design, share);
         }
         advisor.close(tally.approachScale());
         sliding.gatherWear();
@@ -96,7 +100,20 @@ final class DutyPlayer {
         return layer.loops.get(Field.PV, node);
     }
 
-    private boolean playDuty(JointDesign design, Duty duty, double share, boolean everyCycle, JointResult result) {
+    private boolean playDuty(JointDesign design, double share, int refinement, boolean everyCycle, JointResult result) {
+        Duty duty = design.duties().get(dutyIndex);
+        ball.reset(design, refinement);
+        advisor.openDuty(plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
+        if (!playCycles(design, duty, share, everyCycle, result)) {
+            return false;
+        }
+        double doubt = tally.closeDuty(duty.weight());
+        double leapDoubt = Double.isNaN(landingError) ? 2 : tally.doubtInApproach(landingError);
+        plans.doubt(dutyIndex, doubt * refinement * refinement, leapDoubt * refinement * refinement);
+        return true;
+    }
+
+    private boolean playCycles(JointDesign design, Duty duty, double share, boolean everyCycle, JointResult result) {
         DutyPlan plan = plans.of(dutyIndex);
         boolean leaps = plan.leaps && !everyCycle;
         Schedule schedule = plans.schedule(dutyIndex, duty.cycles());
@@ -209,8 +226,8 @@ final class DutyPlayer {
     }
 
     private void refinePressure(int field, double atNodes, double fieldUnit) {
-        if (atNodes > NEAR_PEAK * tally.peakNodePressure) {
-            tally.peakNodePressure = Math.max(tally.peakNodePressure, atNodes);
+        if (atNodes > NEAR_PEAK * tally.totals.peakNodePressure) {
+            tally.totals.peakNodePressure = Math.max(tally.totals.peakNodePressure, atNodes);
             cycleNodePeak = Math.max(cycleNodePeak, atNodes);
             cyclePeak = Math.max(cyclePeak, fieldUnit * meshPeak.of(field, atNodes / fieldUnit));
         }

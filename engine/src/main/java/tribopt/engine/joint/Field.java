@@ -45,7 +45,10 @@ final class Field {
     /** compliance · pressure with its sign, where a step asks for it. */
     static final int SIGNED = 27;
 
-    private static final int FIXED = 28;
+    /** PV as it was when the duty began. */
+    static final int EARLIER_PV = 28;
+
+    private static final int FIXED = 29;
 
     private Field() {}
 

@@ -38,7 +38,7 @@ final class FloatColumnLoops extends ColumnLoops {
     @Override
     void reserve(int length) {
         if (data.length < length) {
-            data = new float[length + length / 2];
+            data = Arrays.copyOf(data, length + length / 2);
         }
     }
 

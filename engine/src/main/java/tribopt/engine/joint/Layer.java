@@ -18,21 +18,22 @@ final class Layer {
         this.loops = loops;
     }
 
-    void load(ColumnLoops chosen, JointDesign design, Mesh mesh, int mostModes) {
+    void load(ColumnLoops chosen, JointDesign design, Mesh mesh) {
         loops = chosen;
         stiffening = design.material().stiffening();
         shape = stiffening == 1 ? Field.X : Field.SHAPE;
-        loops.load(mesh, shape, Field.count(mostModes));
+        loops.load(mesh, shape, Field.count(0));
         loops.liftOff = design.contact() == Contact.UNILATERAL ? 0 : Double.NEGATIVE_INFINITY;
         loops.forgetStress();
-        if (late.length < mostModes) {
-            late = new double[2 * mostModes];
-        }
     }
 
     /** Leaves the layer undisturbed. */
     void clear(int modeCount) {
         modes = modeCount;
+        loops.makeRoom(Field.count(modes));
+        if (late.length < modes) {
+            late = new double[2 * modes];
+        }
         for (int mode = 0; mode < Math.max(modes, ColumnLoops.FUSED_MODES); mode++) {
             loops.fill(Field.mode(mode), 0);
         }

@@ -58,12 +58,12 @@ final class MeshAdvisor {
         farthest = 0;
         leastCosine = 1;
         greatestCosine = -1;
-        clearDuty();
     }
 
     /** {@code peakForce} is the duty's largest load over the modulus. */
     void openDuty(double peakForce) {
         lightForce = LIGHT * peakForce;
+        clearDuty();
     }
 
     void openCycle() {
@@ -128,7 +128,6 @@ final class MeshAdvisor {
             greatestCosine = Math.max(greatestCosine, greatestDirection[2]);
         }
         lowestOfAll.keepWorse(lowest);
-        clearDuty();
     }
 
     /** {@code approachScale} is the length that errors in the approach are shares of. */

@@ -62,15 +62,18 @@ final class Plans {
     boolean refine(JointDesign design, int refinement) {
         boolean changed = false;
         for (int duty = 0; duty < design.duties().size(); duty++) {
-            if (leapDoubts[duty] > 1 && !wary[duty]) {
-                wary[duty] = true;
-                changed = true;
-            }
-            if (doubts[duty] > 1 && doublings[duty] < MOST_DOUBLINGS) {
-                doublings[duty] = Math.min(MOST_DOUBLINGS, doublings[duty] + (doubts[duty] > 12 ? 2 : 1));
-                update(design, duty, refinement);
-                changed = true;
-            }
+            changed |= refine(design, duty, refinement);
+        }
+        return changed;
+    }
+
+    boolean refine(JointDesign design, int duty, int refinement) {
+        boolean changed = leapDoubts[duty] > 1 && !wary[duty];
+        wary[duty] |= changed;
+        if (doubts[duty] > 1 && doublings[duty] < MOST_DOUBLINGS) {
+            doublings[duty] = Math.min(MOST_DOUBLINGS, doublings[duty] + (doubts[duty] > 12 ? 2 : 1));
+            update(design, duty, refinement);
+            return true;
         }
         return changed;
     }

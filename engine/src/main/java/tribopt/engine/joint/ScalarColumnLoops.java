@@ -1,5 +1,7 @@
 package tribopt.engine.joint;
 
+import java.util.Arrays;
+
 /** The plain twin, in double precision. It avoids {@link Math#fma}, which crawls on the processors that need it. */
 final class ScalarColumnLoops extends ColumnLoops {
     private double[] data = new double[0];
@@ -17,7 +19,7 @@ final class ScalarColumnLoops extends ColumnLoops {
     @Override
     void reserve(int length) {
         if (data.length < length) {
-            data = new double[length + length / 2];
+            data = Arrays.copyOf(data, length + length / 2);
         }
     }
 

@@ -70,6 +70,17 @@ final class Sliding {
         return design.radius() * unit * friction.runIn().factorAt(elapsed) * sum;
     }
 
+    void openDuty() {
+        gatherWear();
+        layer.loops.copy(Field.EARLIER_PV, Field.PV);
+    }
+
+    /** Takes back the wear of the latest duty. */
+    void undoDuty() {
+        layer.loops.copy(Field.PV, Field.EARLIER_PV);
+        layer.loops.fill(Field.WEAR, 0);
+    }
+
     /** Completes PV: at each node, the weighted time mean of |p| v so far. */
     void gatherWear() {
         layer.loops.combine(Field.PV, 1, Field.LEVER, Field.WEAR, 1, Field.PV);

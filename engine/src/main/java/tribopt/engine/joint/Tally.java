@@ -13,18 +13,9 @@ final class Tally {
     final Series pressure = new Series();
     final Series approach = new Series();
 
-    /** So far; the pressure is that at the nodes. */
-    double peakNodePressure;
+    final Totals totals = new Totals();
 
-    private double peakPressure;
-    private double peakTorque;
-    private double weightedTorque;
-    private double movingWeight;
-    private double peakApproach;
-    private double finalApproach;
-    private double ripple;
-    private long steps;
-
+    private final Totals beforeDuty = new Totals();
     private double torqueIntegral;
     private double integralDoubt;
     private double movingTime;
@@ -33,19 +24,13 @@ final class Tally {
     private double wearDoubt;
     private double latestApproach;
 
-    void clear() {
-        peakNodePressure = 0;
-        peakPressure = 0;
-        peakTorque = Double.NEGATIVE_INFINITY;
-        weightedTorque = 0;
-        movingWeight = 0;
-        peakApproach = Double.NEGATIVE_INFINITY;
-        finalApproach = Double.NEGATIVE_INFINITY;
-        ripple = Double.NEGATIVE_INFINITY;
-        steps = 0;
+    /** Takes back the latest duty. */
+    void undoDuty() {
+        totals.copy(beforeDuty);
     }
 
     void openDuty(int instants) {
+        beforeDuty.copy(totals);
         torque.reserve(instants);
         pressure.reserve(instants);
         approach.reserve(instants);
@@ -59,7 +44,7 @@ final class Tally {
 
     /** {@code pressureGain} is the peak between the nodes over that at the nodes. */
     void closeCycle(Cycle cycle, double weight, double pressureGain, boolean isLast) {
-        steps += cycle.size();
+        totals.steps += cycle.size();
         for (int index = 0; index < cycle.size(); index++) {
             double time = weight * cycle.instant(index).movingTime;
             torqueIntegral += time > 0 ? time * torque.values[index] : 0;
@@ -67,15 +52,18 @@ final class Tally {
             latestApproach = Double.isNaN(approach.values[index]) ? latestApproach : approach.values[index];
         }
         integralDoubt += weight * torque.integralDoubt(cycle);
-        peakTorque = torque.peak(cycle, 1, peakTorque);
-        peakPressure = Math.max(peakPressure, pressureGain * pressure.peak(cycle, 1, peakPressure / pressureGain));
-        peakDoubt = Math.max(peakDoubt, Math.max(share(torque.doubt, peakTorque), share(pressure.doubt, peakPressure)));
-        double highest = approach.peak(cycle, 1, isLast ? Double.NEGATIVE_INFINITY : peakApproach);
-        peakApproach = Math.max(peakApproach, highest);
+        totals.peakTorque = torque.peak(cycle, 1, totals.peakTorque);
+        totals.peakPressure = Math.max(
+                totals.peakPressure, pressureGain * pressure.peak(cycle, 1, totals.peakPressure / pressureGain));
+        peakDoubt = Math.max(
+                peakDoubt,
+                Math.max(share(torque.doubt, totals.peakTorque), share(pressure.doubt, totals.peakPressure)));
+        double highest = approach.peak(cycle, 1, isLast ? Double.NEGATIVE_INFINITY : totals.peakApproach);
+        totals.peakApproach = Math.max(totals.peakApproach, highest);
         approachDoubt = Math.max(approachDoubt, approach.doubt);
         if (isLast) {
             wearDoubt = pressure.sharpness(cycle);
-            ripple = Math.max(ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
+            totals.ripple = Math.max(totals.ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
             approachDoubt = Math.max(approachDoubt, approach.doubt);
         }
     }
@@ -83,10 +71,10 @@ final class Tally {
     /** Returns the duty's doubt over what standard accuracy allows. */
     double closeDuty(double weight) {
         if (movingTime > 0) {
-            weightedTorque += weight * torqueIntegral / movingTime;
-            movingWeight += weight;
+            totals.weightedTorque += weight * torqueIntegral / movingTime;
+            totals.movingWeight += weight;
         }
-        finalApproach = Math.max(finalApproach, latestApproach);
+        totals.finalApproach = Math.max(totals.finalApproach, latestApproach);
         double mean = share(Math.abs(integralDoubt), torqueIntegral) / MEAN_DOUBT;
         double peaks = Math.max(peakDoubt / PEAK_DOUBT, doubtInApproach(approachDoubt));
         return Math.max(peaks, Math.max(mean, wearDoubt / WEAR_DOUBT));
@@ -99,22 +87,22 @@ final class Tally {
 
     /** What errors in the approach are measured against, so far. */
     double approachScale() {
-        return Math.max(Math.max(Math.abs(peakApproach), Math.abs(finalApproach)), ripple);
+        return Math.max(Math.max(Math.abs(totals.peakApproach), Math.abs(totals.finalApproach)), totals.ripple);
     }
 
     void report(Material material, double peakPv, double highestStress, JointResult result) {
-        result.meanTorque = weightedTorque / movingWeight;
-        result.peakTorque = ifSeen(peakTorque);
-        result.peakPressure = peakPressure;
-        result.peakApproach = ifSeen(peakApproach);
-        result.finalApproach = ifSeen(finalApproach);
-        result.approachRipple = ifSeen(ripple);
+        result.meanTorque = totals.weightedTorque / totals.movingWeight;
+        result.peakTorque = ifSeen(totals.peakTorque);
+        result.peakPressure = totals.peakPressure;
+        result.peakApproach = ifSeen(totals.peakApproach);
+        result.finalApproach = ifSeen(totals.finalApproach);
+        result.approachRipple = ifSeen(totals.ripple);
         result.peakStrain =
                 material.stiffening() == 1 ? highestStress : Math.pow(highestStress, 1 / material.stiffening());
         result.peakPv = peakPv;
         Material.Wear wear = material.wear();
         result.wearLife = wear == null ? Double.NaN : wear.allowance() / (wear.factor() * peakPv);
-        result.steps = steps;
+        result.steps = totals.steps;
     }
 
     private static double share(double doubt, double whole) {
