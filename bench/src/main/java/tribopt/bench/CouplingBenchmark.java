@@ -2,6 +2,7 @@ package tribopt.bench;
 
 import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import tribopt.engine.Kernel;
@@ -45,6 +46,13 @@ public class CouplingBenchmark extends ModelBenchmark {
     public CouplingCurve scalarCurve() {
         scalar.trace(design, curve);
         return curve;
+    }
+
+    /** C2 vectorises most loops of the scalar twin by itself, which a machine that needs that twin may not do. */
+    @Benchmark
+    @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+    public CouplingCurve scalarCurveOneLane() {
+        return scalarCurve();
     }
 
     @Benchmark
