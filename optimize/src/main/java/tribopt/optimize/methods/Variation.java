@@ -13,14 +13,18 @@ final class Variation {
     /** The distribution index of simulated binary crossover and polynomial mutation (Deb and Agrawal 1995). */
     private static final double CLOSENESS = 15;
 
+    private static final int FEW_VALUES = 16;
+
     private final Region region;
     private final Space space;
     private final int[] free;
+    private final boolean hasReals;
 
     Variation(Region region) {
         this.region = region;
         space = region.space();
         free = region.free();
+        hasReals = region.free(Dimension.Real.class).length > 0;
     }
 
     /**
@@ -34,7 +38,7 @@ final class Variation {
         for (int place = 0; place < free.length; place++) {
             int index = free[place];
             if (inherits(child, parent, relatives[1], index, random)
-                    && !isSettledChoice(relatives, index)
+                    && !isSettled(relatives, index)
                     && (place == forced || random.nextDouble() < crossing)) {
                 double pull = space.isActive(relatives[1], index) ? relatives[1][index] - parent[index] : 0;
                 boolean paired = space.isActive(relatives[2], index) && space.isActive(relatives[3], index);
@@ -93,9 +97,14 @@ final class Variation {
         return region.tidy(child);
     }
 
-    /** An option that all relatives share stays, or one that is quick to look good would take over its trial. */
-    private boolean isSettledChoice(double[][] relatives, int index) {
-        boolean settled = space.dimension(index) instanceof Dimension.Choice;
+    /**
+     * An option or a small count that all relatives share stays. Otherwise one that is quick to look good would take
+     * over before the real variables had been fitted to this one.
+     */
+    private boolean isSettled(double[][] relatives, int index) {
+        Dimension dimension = space.dimension(index);
+        boolean settled = dimension instanceof Dimension.Choice
+                || (hasReals && dimension instanceof Dimension.Whole whole && whole.count() <= FEW_VALUES);
         for (int relative = 1; relative < relatives.length && settled; relative++) {
             settled = relatives[relative][index] == relatives[0][index];
         }
