@@ -29,7 +29,19 @@ import tribopt.studies.study.Study;
  * }</pre>
  */
 public final class Report {
-    /** Past this time a design, drawing one would keep a run from ending when its time is up. */
+    /** How much solving a page may take, so that a run still ends when its time is up. */
+    private enum Effort {
+        FULL,
+        /** The designs of a front are only outlined. */
+        BRISK,
+        /** No design is solved again. */
+        LEAST
+    }
+
+    /** A run allowed less than this would overrun noticeably while a whole front is solved again. */
+    private static final double SHORT_SECONDS = 60;
+
+    /** Past this time a design, so would any run while one design is drawn. */
     private static final long SLOW_NANOS = 50_000_000;
 
     private final Study study;
@@ -65,7 +77,7 @@ public final class Report {
     /** On a run that has ended, or as far as one has come. */
     public static String of(StoredRun run) {
         RunResult result = new RunResult(run.study(), run.progress(), run.origin(), run.conclusion());
-        return ofRun(run, result, Optional.empty(), Floor.of(run.study()), true);
+        return ofRun(run, result, Optional.empty(), Floor.of(run.study()), Effort.FULL);
     }
 
     /** At the end of a run, with what its summary has worked out already: {@code best} is at fine accuracy. */
@@ -74,16 +86,16 @@ public final class Report {
         boolean isSlow = run.latencies()
                 .filter(latencies -> latencies.getValueAtPercentile(50) > SLOW_NANOS)
                 .isPresent();
-        return ofRun(
-                run,
-                result,
-                best,
-                bound,
-                !(isSlow && Double.isFinite(result.study().plan().seconds())));
+        double seconds = result.study().plan().seconds();
+        Effort effort = isSlow && Double.isFinite(seconds)
+                ? Effort.LEAST
+                : seconds < SHORT_SECONDS ? Effort.BRISK : Effort.FULL;
+        return ofRun(run, result, best, bound, effort);
     }
 
     private static String ofRun(
-            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound, boolean maySolve) {
+            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound, Effort effort) {
+        boolean maySolve = effort != Effort.LEAST;
         Study study = result.study();
         Conclusion conclusion = result.conclusion();
         boolean isTolerance = study.plan().method() == Method.TOLERANCE;
@@ -101,7 +113,8 @@ public final class Report {
         opening.addAll(Notices.of(study, shown));
         opening.addAll(answer.blocks(shown.flatMap(report::sketch), sample));
         report.add("answer", "", opening);
-        report.add("front", "Pareto front", new FrontBlocks(result, sketches).blocks(sample));
+        Sketches ofFront = new Sketches(study, report.view, effort == Effort.FULL);
+        report.add("front", "Pareto front", new FrontBlocks(result, ofFront).blocks(sample));
         report.add("families", "The best of each family", new FamilyBlocks(result, sketches).blocks());
         report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
         report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));

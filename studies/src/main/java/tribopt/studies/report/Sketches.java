@@ -1,17 +1,19 @@
 package tribopt.studies.report;
 
 import java.util.Optional;
+import tribopt.studies.model.Values;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.page.ModelView;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.BadInputException;
 
-/** Small pictures of a study's designs, where its model has them and there is time. */
+/** Small pictures of a study's designs, where its model has them. */
 record Sketches(Study study, ModelView view, boolean maySolve) {
     Optional<Json> of(double[] point, int among) {
         try {
-            return maySolve ? view.sketch(study.design().at(point), among) : Optional.empty();
+            Values design = study.design().at(point);
+            return maySolve ? view.sketch(design, among) : view.outline(design, among);
         } catch (IllegalArgumentException outOfBounds) {
             return Optional.empty();
         }

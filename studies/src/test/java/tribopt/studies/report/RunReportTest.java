@@ -163,6 +163,20 @@ class RunReportTest {
     }
 
     @Test
+    void aShortTimeLimitLeavesTheFrontOutlinedUntilAReportIsAskedFor() {
+        String study = Pages.JOINT.replace("[\"mean_torque\"]", "[\"mean_torque\", \"peak_pressure\"]");
+        Pages page = Pages.ofRun(Cli.write(folder.resolve("front.toml"), study), "--time", "59s", "--evaluations", 60);
+        JsonNode outline = page.figure("front").at("/designs/0/sketch");
+
+        Cli.run("report", page.file().getParent());
+
+        JsonNode sketch = page.figure("front").at("/designs/0/sketch");
+        assertThat(outline.at("/parts/0/1")).isNotEmpty().isEqualTo(sketch.at("/parts/0/1"));
+        assertThat(outline.has("field")).isFalse();
+        assertThat(sketch.has("field")).isTrue();
+    }
+
+    @Test
     void aUsersTextStaysText() {
         Path study = Studies.lune(folder);
         Cli.write(study, "# " + Pages.HOSTILE + "\n" + Cli.read(study).replace("A lune", Pages.HOSTILE));

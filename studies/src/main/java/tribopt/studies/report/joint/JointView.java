@@ -94,7 +94,7 @@ public final class JointView implements ModelView {
     public Optional<Json> sketch(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
-        if (parts.isEmpty() || parts.size() > Math.min(MOST_PARTS_REPEATED, SKETCHED_PARTS / among)) {
+        if (!fits(parts, among)) {
             return Optional.empty();
         }
         Take take = Take.of(design, solver, Math.min(WORK / 2, SKETCHED_WORK / among));
@@ -107,7 +107,19 @@ public final class JointView implements ModelView {
                 return Optional.of(map(socket, film::largestAt, axis, film.largestPressure(), "never touched"));
             }
         }
-        return Optional.of(new Json().put("kind", "socket").put("parts", new Socket(parts, List.of(), 1).parts()));
+        return outline(values, among);
+    }
+
+    @Override
+    public Optional<Json> outline(Values values, int among) {
+        JointDesign design = JointModel.designOf(values);
+        return Optional.of(InsertPart.of(design.layout(), design.radius()))
+                .filter(parts -> fits(parts, among))
+                .map(parts -> new Json().put("kind", "socket").put("parts", new Socket(parts, List.of(), 1).parts()));
+    }
+
+    private static boolean fits(List<InsertPart> parts, int among) {
+        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, SKETCHED_PARTS / among);
     }
 
     static Json scale(Axis axis, double least, double most) {

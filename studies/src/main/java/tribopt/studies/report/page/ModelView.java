@@ -26,6 +26,11 @@ public interface ModelView {
         return Optional.empty();
     }
 
+    /** The same where there is no time to solve the design. */
+    default Optional<Json> outline(Values design, int among) {
+        return Optional.empty();
+    }
+
     /** The resources, beside the view's class, that draw its own kinds of figure. */
     default List<String> scripts() {
         return List.of();
