@@ -232,7 +232,7 @@ figures.bars = (holder, data) => {
       inverse: true,
       axisTick: { show: false },
       axisLine: { lineStyle: { color: FAINT } },
-      axisLabel: { ...LETTERING, color: INK, interval: 0, width: Math.min(0.4 * width, 190), overflow: "break" },
+      axisLabel: { ...LETTERING, color: INK, interval: 0, width: Math.min(0.4 * width, 190), overflow: "break", lineHeight: 15 },
     },
     series: data.series.map(bars),
     tooltip: tooltip("item", describe),
