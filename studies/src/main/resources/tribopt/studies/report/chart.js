@@ -181,7 +181,7 @@ function addChart(parent, data, className = "", onStart = undefined) {
           yAxis: valueAxis(data.y, false, ys, partsDown(height), false),
           tooltip: tooltip("axis", describe),
           // Charts that share a span are stacked, so their plots must line up.
-          ...(data.span && { grid: { left: 48, right: 18, top: 28, bottom: 42 } }),
+          ...(data.span && { grid: { left: 48, right: GRID.right, top: 28, bottom: 42 } }),
         }),
   });
   const plot = addPlot(parent, className, () => `${data.y.name} against ${data.x.name}`, optionsFor, "svg", onStart);
