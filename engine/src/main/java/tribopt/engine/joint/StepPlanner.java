@@ -50,6 +50,7 @@ final class StepPlanner {
 
     private int refinement;
     private double lastJump;
+    private double loadBeforeJump;
     private double stretchEnd;
     private boolean loadWasHalved;
     private boolean wasGraded;
@@ -119,6 +120,8 @@ final class StepPlanner {
         wasGraded = false;
         loadWasHalved = false;
         lastJump = startsWithJump ? 0 : Double.NEGATIVE_INFINITY;
+        probe.sample(duty, duty.segments() - 1, duty.period());
+        loadBeforeJump = duty.cycles() > 1 ? probe.loadSize - Cycle.SAME_LOAD * peakLoad : 0;
         double from = 0;
         for (int segment = 0; segment < duty.segments(); segment++) {
             double to = duty.segmentEnd(segment);
@@ -153,6 +156,7 @@ final class StepPlanner {
         start.sample(duty, segment, from);
         if (cycle.size() > 0 && cycle.loadJumps(cycle.last(), start)) {
             lastJump = from;
+            loadBeforeJump = cycle.last().loadSize;
         }
         for (int step = 1; step <= count; step++) {
             end.sample(duty, segment, step == count ? to : from + (to - from) * step / count);
@@ -189,13 +193,13 @@ final class StepPlanner {
     }
 
     private boolean isTooLong(JointDesign design, Instant before, Instant middle, Instant after, int depth) {
-        if (loadChangesFast(before, middle, after)) {
-            loadWasHalved = true;
-            return true;
-        }
         if (hidesCrest(before, after)) {
             crestStep = Math.min(crestStep, middle.time - before.time);
             wasGraded = true;
+            return true;
+        }
+        if (loadChangesFast(before, middle, after)) {
+            loadWasHalved = true;
             return true;
         }
         if (depth < DRIFT_HALVINGS && driftsFast(before.time - lastJump, after.time - lastJump)) {
@@ -211,13 +215,15 @@ final class StepPlanner {
                 && schedule.drift(to) - schedule.drift(from) > STEP_DRIFT / refinement;
     }
 
-    /** Right after a jump, creep outruns a falling load for a while. */
+    /** Right after a jump, creep outruns a falling load for a while, and recovery a rising one. */
     private boolean hidesCrest(Instant before, Instant after) {
+        if (before.time != lastJump) {
+            return false;
+        }
         double most = CREST / (refinement * refinement);
-        return before.time == lastJump
-                && (lastJump > 0 || firstCrestCounts)
-                && after.loadSize < (1 - most) * before.loadSize
-                && Math.log(creep.kernel.compliance(after.time - before.time)) > most;
+        boolean crest = (lastJump > 0 || firstCrestCounts) && after.loadSize < (1 - most) * before.loadSize;
+        boolean trough = loadBeforeJump > before.loadSize && after.loadSize > (1 + most) * before.loadSize;
+        return (crest || trough) && Math.log(creep.kernel.compliance(after.time - before.time)) > most;
     }
 
     private boolean loadChangesFast(Instant before, Instant middle, Instant after) {

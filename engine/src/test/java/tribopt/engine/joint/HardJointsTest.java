@@ -58,6 +58,17 @@ class HardJointsTest {
     }
 
     @Test
+    void recoveryOutrunsALoadThatRisesAfterADrop() {
+        joint.layout = new Layout.Cap(0.623);
+        joint.clearance = 18e-6;
+        joint.material = Material.linear(MODULUS, new CreepKernel.Rzhanitsyn(0.06, 0.2, 0.05));
+        List<TableDuty.Row> ramp =
+                List.of(new TableDuty.Row(0, Vector3.ZERO, X_AXIS), new TableDuty.Row(1, axial(10e3), X_AXIS));
+        joint.duties = List.of(new TableDuty(1, ramp, 2));
+        assertConverged();
+    }
+
+    @Test
     void creepAndAgeingMakeACrestInACycleThatCouldBeLeftOut() {
         CreepKernel kernel = new CreepKernel.Prony(List.of(new CreepKernel.Term(0.08, 5)));
         joint.material = new Material(MODULUS, 1, kernel, new Transient(1.1, 30), null);
