@@ -32,7 +32,7 @@ public final class LongRun implements Watcher {
 
     private LongRun() {}
 
-    /** @param arguments the study, a folder for its run, and any number of {@code PATH=VALUE} */
+    /** Takes the study, a folder for its run, and any number of {@code PATH=VALUE}. */
     public static void main(String[] arguments) throws IOException {
         if (arguments.length < 2) {
             System.err.println("usage: LongRun STUDY FOLDER [PATH=VALUE...]");

@@ -10,7 +10,7 @@ import tribopt.studies.text.OutputFiles;
 final class Rehearsal {
     private Rehearsal() {}
 
-    /** @param arguments a scratch folder */
+    /** Takes a scratch folder. */
     public static void main(String[] arguments) {
         Path folder = Path.of(arguments[0]);
         String study = folder.resolve("study.toml").toString();

@@ -1,7 +1,6 @@
 package tribopt.studies.model;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -11,7 +10,7 @@ import java.util.function.Function;
  */
 public final class Memo<T> {
     private final Function<Values, T> builder;
-    private final Map<Object, T> built = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, T> built = new IdentityHashMap<>();
 
     public Memo(Function<Values, T> builder) {
         this.builder = builder;

@@ -70,7 +70,7 @@ final class Rounds {
                 ResultRing ring = new ResultRing(
                         study.design().space().width(), study.recorded().size(), store::write);
                 Halt halt = new Halt(
-                        study.plan().seconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed())) {
+                        searchSeconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed())) {
             Runnable endWatching = run.watcher().watch(study, () -> snapshot(workers));
             boolean isCut;
             try {
@@ -81,6 +81,13 @@ final class Rounds {
             }
             return conclude(isCut, workers.origin(), store);
         }
+    }
+
+    /** Checking the best designs at the finer accuracy takes a second or more, which must fit into the time too. */
+    private double searchSeconds() {
+        double seconds = study.plan().seconds();
+        double forChecking = Math.min(0.15 * seconds, Math.min(1.5 + 0.02 * seconds, 5));
+        return study.model().isApproximate() ? seconds - forChecking : seconds;
     }
 
     /** Whether the run was stopped with work left. */
