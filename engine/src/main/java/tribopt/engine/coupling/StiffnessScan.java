@@ -20,7 +20,7 @@ final class StiffnessScan {
     private final CouplingCurve curve = new CouplingCurve(POINTS);
     private final CouplingCurve point = new CouplingCurve(1);
     private final double[] shares = new double[POINTS];
-    private final DoubleUnaryOperator stiffness = twist -> at(twist).stiffness(0);
+    private final DoubleUnaryOperator stiffness = this::stiffnessAt;
     private final DoubleUnaryOperator room = this::roomAt;
     private @Nullable CouplingDesign design;
     private double band;
@@ -44,6 +44,10 @@ final class StiffnessScan {
         point.setTwist(0, twist);
         pointLoops.trace(Objects.requireNonNull(design), point);
         return point;
+    }
+
+    private double stiffnessAt(double twist) {
+        return at(twist).stiffness(0);
     }
 
     /** Where the stiffness first leaves the band on the way from a twist inside it to {@code limit}, or that limit. */
@@ -95,6 +99,6 @@ final class StiffnessScan {
     }
 
     private double roomAt(double twist) {
-        return band - Math.abs(at(twist).stiffness(0));
+        return band - Math.abs(stiffnessAt(twist));
     }
 }

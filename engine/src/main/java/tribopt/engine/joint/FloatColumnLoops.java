@@ -32,7 +32,7 @@ final class FloatColumnLoops extends ColumnLoops {
 
     @Override
     double precision() {
-        return 2 * Math.ulp((float) 1);
+        return 2 * Math.ulp(1f);
     }
 
     @Override

@@ -17,7 +17,7 @@ class AccuracySurvey {
     @Test
     void plainSolvesAgreeWithFinerOnes() {
         List<double[]> shares = new ArrayList<>();
-        for (int seed = FIRST_SEED; seed < FIRST_SEED + Integer.getInteger("joints", 500); seed++) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + Integer.getInteger("joints", 1500); seed++) {
             JointDesign design = new RandomJoints(seed).next().design();
             JointResult plain = Joints.solve(design, Accuracy.STANDARD);
             double work = (double) plain.nodes() * plain.steps();
