@@ -74,6 +74,10 @@ final class DesignReader {
                     : complaints.attempt(node, path, () -> options.files().apply(name, file.mostMegabytes()));
             return attachment == null ? null : new Setting.File(node, attachment);
         }
+        if (node instanceof Node.Array && !path.isEmpty()) {
+            complaints.refuse(node, path, "expected a table, not a list; to search several, list them as its choices");
+            return null;
+        }
         Node.Table table = complaints.table(node, path.isEmpty() ? "design" : path);
         return table == null ? null : table(table, path, (Form.Table) form);
     }

@@ -69,8 +69,8 @@ final class Rounds {
                 RunStore store = RunStore.open(folder, study, planned, workers.origin());
                 ResultRing ring = new ResultRing(
                         study.design().space().width(), study.recorded().size(), store::write);
-                Halt halt = new Halt(
-                        searchSeconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed())) {
+                Halt halt =
+                        new Halt(searchSeconds() - elapsed(), () -> run.stop().isRaised() || ring.hasFailed())) {
             Runnable endWatching = run.watcher().watch(study, () -> snapshot(workers));
             boolean isCut;
             try {

@@ -1,8 +1,11 @@
 package tribopt.studies.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tribopt.optimize.Conclusion;
 import tribopt.studies.present.DesignText;
@@ -32,11 +35,14 @@ public final class SurveyText {
     static String sensitivity(Study study, Conclusion.Sensitivity sensitivity) {
         StringBuilder text = new StringBuilder("\nSobol indices from " + Wording.count(sensitivity.samples(), "sample")
                 + ", with 95% intervals: each variable's share of an output's variance\n");
+        Map<String, List<String>> namesByReason = new LinkedHashMap<>();
         for (int output = 0; output < study.outputs().size(); output++) {
             Conclusion.Indices indices = sensitivity.outputs().get(output);
             String name = study.outputs().get(output).name();
             if (indices.total().isEmpty()) {
-                text.append("\n  " + name + ": no indices, as " + whyNot(indices) + "\n");
+                namesByReason
+                        .computeIfAbsent(whyNot(indices), reason -> new ArrayList<>())
+                        .add(name);
                 continue;
             }
             TextTable table = new TextTable();
@@ -55,6 +61,8 @@ public final class SurveyText {
             }
             text.append('\n').append(table);
         }
+        namesByReason.forEach((reason, names) ->
+                text.append("\n  " + String.join(", ", names) + ": no indices, as " + reason + "\n"));
         return text.toString();
     }
 

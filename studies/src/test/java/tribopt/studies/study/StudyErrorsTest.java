@@ -41,6 +41,14 @@ class StudyErrorsTest {
                         line -> assertThat(line).contains("study.toml:21: layout.count: must be a whole number"));
     }
 
+    @Test
+    void aListOfLayoutsIsPointedToChoices() {
+        Cli eval = command("eval", PADS.replace("[design.layout]", "[[design.layout]]"));
+
+        assertThat(eval.status()).isEqualTo(2);
+        assertThat(eval.err()).contains("layout: expected a table, not a list", "choices");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
