@@ -1,6 +1,6 @@
 package tribopt.engine;
 
-/** Checks of single values in the constructors of designs. Each throws {@link IllegalArgumentException}. */
+/** Checks of single values in the constructors of designs. Each throws {@link InvalidValueException}. */
 public final class Require {
     private Require() {}
 
@@ -25,13 +25,13 @@ public final class Require {
 
     public static void that(boolean condition, String rule) {
         if (!condition) {
-            throw new IllegalArgumentException(rule);
+            throw new InvalidValueException(rule);
         }
     }
 
     private static void check(boolean condition, String name, double value, String rule) {
         if (!condition) {
-            throw new IllegalArgumentException(name + " must be " + rule + ", not " + value);
+            throw new InvalidValueException(name + " must be " + rule + ", not " + value);
         }
     }
 }

@@ -3,6 +3,7 @@ package tribopt.studies.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tribopt.engine.InvalidValueException;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.Space;
 
@@ -19,7 +20,7 @@ record Position(Space space, double[] point, double @Nullable [] quantiles) {
         return taken;
     }
 
-    /** Throws {@link IllegalArgumentException} where scatter takes a value past its key's bounds. */
+    /** Throws {@link InvalidValueException} where scatter takes a value past its key's bounds. */
     double number(Setting.Numeric numeric) {
         Range range = numeric.range();
         Tolerance tolerance = numeric.tolerance();
@@ -29,7 +30,7 @@ record Position(Space space, double[] point, double @Nullable [] quantiles) {
         }
         double scattered = tolerance.scatter(nominal, quantiles[tolerance.index()]);
         if (!numeric.bounds().contains(scattered)) {
-            throw new IllegalArgumentException("a tolerance takes a value past its bounds");
+            throw new InvalidValueException("a tolerance takes a value past its bounds");
         }
         return scattered;
     }

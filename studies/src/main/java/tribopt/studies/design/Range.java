@@ -41,10 +41,6 @@ public final class Range {
         return isWhole;
     }
 
-    public double leastSi() {
-        return unit.toSi(least);
-    }
-
     public double mostSi() {
         return unit.toSi(most);
     }

@@ -93,11 +93,6 @@ public record Key(
         return withPresence(usage, true, new Usage(word, List.of(options), true), fallback);
     }
 
-    /** Optional where the other key is given. */
-    public Key requiredWithout(Key other) {
-        return withPresence(usage, true, new Usage(other, List.of(), false), fallback);
-    }
-
     /** The starter study sets the key to this, if its other values call for the key. */
     public Key example(String toml) {
         return new Key(name, form, meaning, usage, isOptional, requirement, fallback, toml, true);

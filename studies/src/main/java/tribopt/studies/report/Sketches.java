@@ -1,6 +1,7 @@
 package tribopt.studies.report;
 
 import java.util.Optional;
+import tribopt.engine.InvalidValueException;
 import tribopt.studies.model.Values;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.page.ModelView;
@@ -14,7 +15,7 @@ record Sketches(Study study, ModelView view, boolean maySolve) {
         try {
             Values design = study.design().at(point);
             return maySolve ? view.sketch(design, among) : view.outline(design, among);
-        } catch (IllegalArgumentException outOfBounds) {
+        } catch (InvalidValueException outOfBounds) {
             return Optional.empty();
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tribopt.engine.Accuracy;
+import tribopt.engine.InvalidValueException;
 import tribopt.engine.Kernel;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.model.Answer;
@@ -33,7 +34,7 @@ public final class Evaluation {
         Values values = study.design().at(evaluation.point);
         try {
             workspace.solve(values, accuracy, evaluation.answer);
-        } catch (IllegalArgumentException refused) {
+        } catch (InvalidValueException refused) {
             evaluation.answer.fault(Cause.OUT_OF_BOUNDS, 1);
             evaluation.notes.fault(Cause.OUT_OF_BOUNDS, String.valueOf(refused.getMessage()));
             return evaluation;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
+import tribopt.engine.InvalidValueException;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Evaluator;
 import tribopt.optimize.Problem;
@@ -89,7 +90,7 @@ public final class StudyProblem implements Problem {
                 if (answer.cause() == null) {
                     fill(point, quantiles, score);
                 }
-            } catch (IllegalArgumentException refused) {
+            } catch (InvalidValueException refused) {
                 answer.fault(Cause.OUT_OF_BOUNDS, 1);
             }
             Cause cause = answer.cause();
