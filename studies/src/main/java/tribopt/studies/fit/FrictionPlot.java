@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import tribopt.engine.joint.Friction;
+import tribopt.studies.report.page.Axis;
+import tribopt.studies.report.page.Chart;
+import tribopt.studies.report.page.Chart.Style;
+import tribopt.studies.report.page.ChartSvg;
+import tribopt.studies.report.page.Points;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Unit;
 
@@ -17,54 +22,56 @@ final class FrictionPlot {
 
     /** All laws for tests at one speed and time; the chosen law's curves for a few; its values for many. */
     static String svg(String title, FrictionData data, LawFit chosen, List<LawFit> fits) {
-        Unit unit = Measure.PRESSURE.usualUnit();
-        boolean isWide = FrictionData.most(data.pressures()) > 30 * FrictionData.least(data.pressures());
-        Plot plot = new Plot(title, unit.heading("pressure"), isWide, "coefficient of friction");
+        Axis pressure = Axis.of("pressure", Measure.PRESSURE.usualUnit()).logarithmicIfWide(data.pressures());
+        Chart chart =
+                new Chart(pressure, Axis.of("coefficient of friction", Unit.ONE).logarithmicIfWide(data.mus()));
+        Chart residuals = new Chart(pressure, Axis.percent("error of fit"));
         List<Condition> ofRows = IntStream.range(0, data.size())
                 .mapToObj(row -> new Condition(data.speeds()[row], data.times()[row]))
                 .toList();
         List<Condition> conditions = ofRows.stream().distinct().toList();
         boolean isGrouped = conditions.size() > 1 && conditions.size() <= MOST_CURVES;
         for (int group = 0; group < (isGrouped ? conditions.size() : 1); group++) {
-            Plot.Series measured = plot.dots(isGrouped ? label(conditions.get(group), data) : "measured", group);
-            Plot.Series errors = plot.errors(group);
+            Points.Builder measured = new Points.Builder();
+            Points.Builder errors = new Points.Builder();
             for (int row = 0; row < data.size(); row++) {
                 if (!isGrouped || ofRows.get(row).equals(conditions.get(group))) {
-                    double pressure = unit.fromSi(data.pressures()[row]);
-                    measured.add(pressure, data.mus()[row]);
-                    errors.add(pressure, data.mu(chosen.friction(), row) / data.mus()[row] - 1);
+                    measured.add(data.pressures()[row], data.mus()[row]);
+                    errors.add(data.pressures()[row], data.mu(chosen.friction(), row) / data.mus()[row] - 1);
                 }
             }
+            chart.add(isGrouped ? label(conditions.get(group), data) : "measured", Style.DOTS, group, measured.build());
+            residuals.add("", Style.DOTS, group, errors.build());
             if (isGrouped) {
-                draw(plot.line("", group), chosen.friction(), conditions.get(group), data);
+                chart.add("", Style.LINE, group, curve(chosen.friction(), conditions.get(group), data));
             }
         }
         if (conditions.size() == 1) {
-            draw(plot.line(chosen.law().word() + " (chosen)", 1), chosen.friction(), conditions.get(0), data);
+            chart.add(
+                    chosen.law().word() + " (chosen)",
+                    Style.LINE,
+                    1,
+                    curve(chosen.friction(), conditions.get(0), data));
             int colour = 2;
             for (LawFit fit : fits) {
                 if (fit.law() != chosen.law()) {
-                    draw(plot.dashes(fit.law().word(), colour++), fit.friction(), conditions.get(0), data);
+                    chart.add(fit.law().word(), Style.DASHED, colour++, curve(fit.friction(), conditions.get(0), data));
                 }
             }
         } else if (!isGrouped) {
-            Plot.Series fitted = plot.crosses("fit, at each row's speed and time", 1);
-            for (int row = 0; row < data.size(); row++) {
-                fitted.add(unit.fromSi(data.pressures()[row]), data.mu(chosen.friction(), row));
-            }
+            double[] fitted = IntStream.range(0, data.size())
+                    .mapToDouble(row -> data.mu(chosen.friction(), row))
+                    .toArray();
+            chart.add("fit, at each row's speed and time", Style.CROSSES, 1, new Points(data.pressures(), fitted));
         }
-        return plot.svg();
+        return ChartSvg.withResiduals(title, chart, residuals);
     }
 
-    private static void draw(Plot.Series line, Friction friction, Condition condition, FrictionData data) {
-        double least = FrictionData.least(data.pressures());
-        double ratio = FrictionData.most(data.pressures()) / least;
-        for (int step = 0; step <= Plot.LINE_STEPS; step++) {
-            double pressure = least * Math.pow(ratio, (double) step / Plot.LINE_STEPS);
-            line.add(
-                    Measure.PRESSURE.usualUnit().fromSi(pressure),
-                    friction.shear(pressure, condition.speed, condition.time) / pressure);
-        }
+    private static Points curve(Friction friction, Condition condition, FrictionData data) {
+        return Points.logSpaced(
+                FrictionData.least(data.pressures()),
+                FrictionData.most(data.pressures()),
+                pressure -> friction.shear(pressure, condition.speed, condition.time) / pressure);
     }
 
     private static String label(Condition condition, FrictionData data) {

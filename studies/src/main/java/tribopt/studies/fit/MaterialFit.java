@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import tribopt.engine.joint.CreepKernel;
 import tribopt.engine.joint.Material;
+import tribopt.studies.report.page.Axis;
+import tribopt.studies.report.page.Chart;
+import tribopt.studies.report.page.Chart.Style;
+import tribopt.studies.report.page.ChartSvg;
+import tribopt.studies.report.page.Points;
 import tribopt.studies.table.Hints;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
@@ -67,31 +72,27 @@ public final class MaterialFit implements Fit {
     @Override
     public String plot() {
         Unit unit = isCreep() ? Unit.parse("1/GPa", Measure.COMPLIANCE) : Measure.PRESSURE.usualUnit();
-        Plot plot = new Plot(
-                log.readings().name() + ": " + kernelName() + ", " + misfit,
-                "time under load [s]",
-                true,
-                unit.heading(isCreep() ? "compliance" : "modulus"));
-        Plot.Series aside = plot.dots("set aside", Plot.FAINT);
-        Plot.Series measured = plot.dots("measured", 0);
-
+        Points.Builder aside = new Points.Builder();
         for (int row = 0; row < log.times().length; row++) {
             if (!window.contains(row)) {
-                aside.add(log.times()[row] - window.origin(), unit.fromSi(log.values()[row]));
+                aside.add(log.times()[row] - window.origin(), log.values()[row]);
             }
         }
-        Plot.Series errors = plot.errors(0);
+        Points.Builder errors = new Points.Builder();
         for (int row = 0; row < curve.size(); row++) {
-            measured.add(curve.times()[row], unit.fromSi(curve.values()[row]));
             errors.add(curve.times()[row], response.applyAsDouble(curve.times()[row]) / curve.values()[row] - 1);
         }
-        Plot.Series fitted = plot.line("fit", 1);
-        double from = curve.firstTimeAfterZero();
-        for (int step = 0; step <= Plot.LINE_STEPS; step++) {
-            double time = from * Math.pow(curve.lastTime() / from, (double) step / Plot.LINE_STEPS);
-            fitted.add(time, unit.fromSi(response.applyAsDouble(time)));
-        }
-        return plot.svg();
+        Axis time = Axis.of("time under load", Measure.TIME.usualUnit()).logarithmic(true);
+        Chart chart = new Chart(
+                        time,
+                        Axis.of(isCreep() ? "compliance" : "modulus", unit).logarithmicIfWide(curve.values()))
+                .add("set aside", Style.DOTS, Chart.GREY, aside.build())
+                .add("measured", Style.DOTS, 0, new Points(curve.times(), curve.values()))
+                .add("fit", Style.LINE, 1, Points.logSpaced(curve.firstTimeAfterZero(), curve.lastTime(), response));
+        return ChartSvg.withResiduals(
+                log.readings().name() + ": " + kernelName() + ", " + misfit,
+                chart,
+                new Chart(time, Axis.percent("error of fit")).add("", Style.DOTS, 0, errors.build()));
     }
 
     @Override

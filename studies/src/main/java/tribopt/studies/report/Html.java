@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import tribopt.studies.report.page.Chart;
 import tribopt.studies.report.page.ModelView;
 import tribopt.studies.report.page.Page;
 
@@ -21,7 +22,8 @@ final class Html {
     private Html() {}
 
     static String of(Page page, ModelView view) {
-        StringBuilder script = new StringBuilder();
+        StringBuilder script =
+                new StringBuilder("const COLOURS = [\"" + String.join("\", \"", Chart.COLOURS) + "\"];\n");
         SCRIPTS.forEach(name -> script.append(resource(Html.class, name)));
         view.scripts().forEach(name -> script.append(resource(view.getClass(), name)));
         StringOutput output = new StringOutput(1 << 21);

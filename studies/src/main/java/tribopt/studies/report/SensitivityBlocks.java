@@ -16,12 +16,11 @@ import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
-import tribopt.studies.units.Unit;
 
 /** Sobol's indices, as bars with their intervals. */
 record SensitivityBlocks(Study study) {
     private static final int MOST_BARS = 15;
-    private static final Axis SHARE = Axis.of("Share of the variance", new Unit("%", 1, 100));
+    private static final Axis SHARE = Axis.percent("Share of the variance");
 
     String sentence(Conclusion.Sensitivity sensitivity) {
         for (Subject output : ordered()) {

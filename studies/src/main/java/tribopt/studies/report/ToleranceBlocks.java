@@ -25,7 +25,6 @@ import tribopt.studies.study.StudyProblem;
 import tribopt.studies.study.Subject;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
-import tribopt.studies.units.Unit;
 
 /** How the outputs scatter from part to part: in a tolerance study, or for the best design of a search with a yield. */
 record ToleranceBlocks(RunResult result) {
@@ -37,7 +36,7 @@ record ToleranceBlocks(RunResult result) {
     private static final int MOST_FRESH_PARTS = 2_000;
     private static final int FEWEST_FRESH_PARTS = 100;
     private static final double FRESH_SECONDS = 0.5;
-    private static final Axis SHARE = Axis.of("Share of parts", new Unit("%", 1, 100));
+    private static final Axis SHARE = Axis.percent("Share of parts");
 
     static String sentence(Study study, Conclusion.Scatter scatter) {
         double required = study.goal().requiredYield();

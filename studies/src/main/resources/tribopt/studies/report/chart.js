@@ -118,6 +118,10 @@ function chartSeries(series) {
   const points = series.x.map((x, index) => [x, series.y[index]]);
   const colour = colourOf(series.colour);
   if (series.style === "star") return starSeries(points);
+  if (series.style === "dots" || series.style === "crosses") {
+    const symbol = series.style === "dots" ? "circle" : "path://M0 4h9v1H0zM4 0h1v9H4z";
+    return { type: "scatter", name: series.name, data: points, symbol, symbolSize: 7, color: colour };
+  }
   if (series.style === "body") {
     const style = "share" in series ? { fill: rampColour(series.share) } : { fill: BODY_FILLS[series.colour], stroke: INK, lineWidth: 1 };
     const renderItem = (_, api) => ({ type: "polygon", shape: { points: points.map(api.coord) }, style });

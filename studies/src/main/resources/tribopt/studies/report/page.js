@@ -10,9 +10,6 @@ const LIMIT = "#b23c00";
 const FAINT = "#c3cbd4";
 const FONT = getComputedStyle(document.body).fontFamily;
 
-/** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. */
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000"];
-
 /** Van der Walt and Smith's perceptually even scales, at ten even stops. */
 const PALETTES = {
   viridis: ["440154", "482878", "3e4989", "31688e", "26828e", "1f9e89", "35b779", "6ece58", "b5de2b", "fde725"],

@@ -17,6 +17,11 @@ public record Axis(String name, Unit unit, boolean isLogarithmic) {
         return new Axis(name, unit, false);
     }
 
+    /** Takes shares. */
+    public static Axis percent(String name) {
+        return of(name, new Unit("%", 1, 100));
+    }
+
     public static Axis of(Subject subject) {
         return of(label(subject), subject.unit());
     }
@@ -33,6 +38,17 @@ public record Axis(String name, Unit unit, boolean isLogarithmic) {
 
     public Axis logarithmic(boolean isSo) {
         return new Axis(name, unit, isSo);
+    }
+
+    /** Logarithmic if the values are positive and span more than a factor of 30. */
+    public Axis logarithmicIfWide(double... values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return logarithmic(all.getMin() > 0 && all.getMax() > 30 * all.getMin());
+    }
+
+    /** "Pressure [MPa]". */
+    String title() {
+        return unit.symbol().isEmpty() ? name : name + " [" + unit.pretty() + "]";
     }
 
     public Json json() {

@@ -5,13 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import tribopt.studies.present.Json;
 
-/** Curves on two axes, with lines and bands that mark values. All numbers are in SI. */
+/**
+ * Curves on two axes, with lines and bands that mark values. All numbers are in SI. A page draws its {@link #json()};
+ * {@link ChartSvg} writes it to a file.
+ */
 public final class Chart {
+    /** Okabe and Ito's colours, which readers with any common colour blindness can tell apart, and a grey. */
+    public static final List<String> COLOURS =
+            List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000", "#999999");
+
+    public static final int GREY = 7;
     /** How a series is drawn. */
     public enum Style {
         LINE,
         DASHED,
         STEPS,
+        DOTS,
+        CROSSES,
         /** A histogram: x holds the edges of the bins, and y their heights. */
         BINS,
         /** One design that the reader should find at once. */
@@ -20,9 +30,12 @@ public final class Chart {
         BODY
     }
 
+    record Series(String name, Style style, int colour, Points points) {}
+
     private final Axis x;
     private final Axis y;
-    private final List<Json> series = new ArrayList<>();
+    private final List<Series> series = new ArrayList<>();
+    private final List<Json> shades = new ArrayList<>();
     private final List<Json> marks = new ArrayList<>();
     private final List<Json> bands = new ArrayList<>();
     private final Json json = new Json().put("kind", "chart");
@@ -30,22 +43,18 @@ public final class Chart {
     public Chart(Axis x, Axis y) {
         this.x = x;
         this.y = y;
-        json.put("x", x.json())
-                .put("y", y.json())
-                .put("series", series)
-                .put("marks", marks)
-                .put("bands", bands);
+        json.put("x", x.json()).put("y", y.json()).put("marks", marks).put("bands", bands);
     }
 
-    /** {@code colour} counts through the page's palette. A series without a name stays out of the legend. */
+    /** {@code colour} counts through {@link #COLOURS}. A series without a name stays out of the legend. */
     public Chart add(String name, Style style, int colour, Points points) {
-        series.add(series(style, points).put("name", name).put("colour", colour));
+        series.add(new Series(name, style, colour, points));
         return this;
     }
 
     /** A closed outline, coloured by a value on the chart's {@link #scale}. */
     public Chart shade(Points outline, double share) {
-        series.add(series(Style.BODY, outline).put("share", share));
+        shades.add(json(Style.BODY, outline).put("share", share));
         return this;
     }
 
@@ -78,14 +87,29 @@ public final class Chart {
     }
 
     public Json json() {
-        return json;
+        List<Json> all = new ArrayList<>(shades);
+        series.forEach(each ->
+                all.add(json(each.style, each.points).put("name", each.name).put("colour", each.colour)));
+        return json.put("series", all);
     }
 
     public Block figure(String title, String caption) {
-        return new Block.Figure(title, json, caption, false);
+        return new Block.Figure(title, json(), caption, false);
     }
 
-    private Json series(Style style, Points points) {
+    Axis x() {
+        return x;
+    }
+
+    Axis y() {
+        return y;
+    }
+
+    List<Series> series() {
+        return series;
+    }
+
+    private Json json(Style style, Points points) {
         return new Json()
                 .put("style", style.name().toLowerCase(Locale.ROOT))
                 .put("x", x.numbers(points.x()))

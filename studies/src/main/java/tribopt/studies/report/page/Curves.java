@@ -3,7 +3,6 @@ package tribopt.studies.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import tribopt.studies.model.History;
 
 /**
@@ -68,8 +67,7 @@ public final class Curves implements History {
     }
 
     public Points points(int x, int y) {
-        DoubleStream.Builder xs = DoubleStream.builder();
-        DoubleStream.Builder ys = DoubleStream.builder();
+        Points.Builder points = new Points.Builder();
         for (Run run : runs) {
             Row low = run.lowest[y];
             Row high = run.highest[y];
@@ -78,12 +76,11 @@ public final class Curves implements History {
                     : low.number < high.number ? List.of(low, high) : List.of(high, low);
             for (Row row : kept) {
                 if (!Double.isNaN(row.values[x])) {
-                    xs.add(row.values[x]);
-                    ys.add(row.values[y]);
+                    points.add(row.values[x], row.values[y]);
                 }
             }
         }
-        return new Points(xs.build().toArray(), ys.build().toArray());
+        return points.build();
     }
 
     private int indexOf(String name) {

@@ -1,18 +1,18 @@
-package tribopt.studies.fit;
+package tribopt.studies.report.page;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import tribopt.studies.units.Numbers;
 
-/** Places values along one side of a plot. Its ends are values, or their decimal logarithms. */
-record Axis(double low, double high, boolean isLog, double fromPixel, double toPixel) {
+/** Places values along one side of an SVG chart. Its ends are values, or their decimal logarithms. */
+record PixelScale(double low, double high, boolean isLog, double fromPixel, double toPixel) {
 
-    static Axis covering(DoubleSummaryStatistics values, boolean isLog, double fromPixel, double toPixel) {
+    static PixelScale covering(DoubleSummaryStatistics values, boolean isLog, double fromPixel, double toPixel) {
         double low = isLog ? Math.log10(values.getMin()) : values.getMin();
         double high = isLog ? Math.log10(values.getMax()) : values.getMax();
         double margin = Math.max(0.04 * (high - low), isLog ? 0.01 : 1e-3 * Math.abs(high) + 1e-12);
-        return new Axis(low - margin, high + margin, isLog, fromPixel, toPixel);
+        return new PixelScale(low - margin, high + margin, isLog, fromPixel, toPixel);
     }
 
     double pixel(double value) {
