@@ -4,6 +4,7 @@ import java.util.List;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Faults;
 import tribopt.engine.Require;
+import tribopt.engine.bearing.internal.film.FilmSums;
 
 /**
  * Solves journal bearings. A solver is a workspace for one thread: once it has seen a kind of film at an accuracy, it

@@ -1,10 +1,10 @@
-package tribopt.engine.bearing;
+package tribopt.engine.bearing.internal.film;
 
 /** Ocvirk's closed forms. With no pressure flow around the shaft, both cavitation rules give the same film. */
-final class ShortFilm {
+public final class ShortFilm {
     private ShortFilm() {}
 
-    static void solve(FilmCase film, FilmSums sums) {
+    public static void solve(FilmCase film, FilmSums sums) {
         double eccentricity = film.eccentricity;
         double square = eccentricity * eccentricity;
         double length = 2 * film.halfLength;
@@ -16,7 +16,7 @@ final class ShortFilm {
         sums.sideFlow = 2 * length * eccentricity;
     }
 
-    static double midPressure(FilmCase film, double angle) {
+    public static double midPressure(FilmCase film, double angle) {
         double gap = 1 + film.eccentricity * Math.cos(angle);
         double wedge = film.eccentricity * Math.max(0, Math.sin(angle));
         return film.halfLength * film.halfLength * wedge / (2 * gap * gap * gap);

@@ -1,25 +1,25 @@
-package tribopt.engine.bearing;
+package tribopt.engine.bearing.internal.film;
 
 /**
  * Grids that each halve the spacing of the one before. Each starts the next one's active set, and the last two are
  * extrapolated. Every solve starts from the coarsest, so it cannot depend on an earlier one.
  */
-final class FilmLadder {
+public final class FilmLadder {
     private static final int COARSEST_STEPS = 64;
     private static final int COARSEST_COLUMNS = 3;
 
     private final FilmGrid[] grids;
 
-    FilmLadder(Film film, int refinement) {
-        grids = new FilmGrid[film == Film.LONG ? 4 : 3];
+    public FilmLadder(boolean leaks, int refinement) {
+        grids = new FilmGrid[leaks ? 3 : 4];
         for (int level = 0; level < grids.length; level++) {
             int scale = refinement << level;
-            grids[level] = new FilmGrid(COARSEST_STEPS * scale, film == Film.LONG ? 1 : COARSEST_COLUMNS * scale);
+            grids[level] = new FilmGrid(COARSEST_STEPS * scale, leaks ? COARSEST_COLUMNS * scale : 1);
         }
     }
 
-    /** @param rough whether to stop at the second grid, for a tenth of the time */
-    void solve(FilmCase film, boolean rough, FilmSums sums) {
+    /** A rough solve stops at the second grid, for a tenth of the time. */
+    public void solve(FilmCase film, boolean rough, FilmSums sums) {
         int top = rough ? 1 : grids.length - 1;
         for (int level = film.ruptures ? 0 : top - 1; level <= top; level++) {
             grids[level].solve(film, level > 0 ? grids[level - 1] : null);
@@ -28,13 +28,17 @@ final class FilmLadder {
         sums.peak = Math.max(sums.peak, film.supply);
     }
 
-    /** The finest grid's. */
-    FilmMesh mesh() {
-        return grids[grids.length - 1].mesh;
+    /** Around the shaft, on the finest grid. */
+    public int steps() {
+        return grids[grids.length - 1].mesh.steps;
     }
 
-    /** On a row of that mesh, after a solve that was not rough. */
-    double midPressure(int row) {
+    public double angle(int row) {
+        return grids[grids.length - 1].mesh.angle[row];
+    }
+
+    /** On a row of that grid, after a solve that was not rough. */
+    public double midPressure(int row) {
         double fine = grids[grids.length - 1].midPressure(row);
         return fine > 0 ? Math.max(0, fine + (correction(row / 2) + correction((row + 1) / 2)) / 2) : 0;
     }

@@ -1,12 +1,12 @@
-package tribopt.engine.bearing;
+package tribopt.engine.bearing.internal.film;
 
 /** What a film gives, in the units of a {@link FilmCase}: forces over 6ηωr⁴/c², and flows over ωr²c/2. */
-final class FilmSums {
-    double radial;
-    double tangential;
-    double peak;
-    double flow;
-    double sideFlow;
+public final class FilmSums {
+    public double radial;
+    public double tangential;
+    public double peak;
+    public double flow;
+    public double sideFlow;
 
     /** Richardson's step for errors of second order, from two grids of which one has half the other's spacing. */
     static double extrapolate(double coarse, double fine) {

@@ -1,4 +1,4 @@
-package tribopt.engine.bearing;
+package tribopt.engine.bearing.internal.film;
 
 import java.util.Arrays;
 

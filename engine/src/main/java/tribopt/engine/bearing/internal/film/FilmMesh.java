@@ -1,4 +1,4 @@
-package tribopt.engine.bearing;
+package tribopt.engine.bearing.internal.film;
 
 /**
  * Finite volumes on half the film. Rows run around the shaft from the feed line to the feed line, and columns from the
@@ -50,10 +50,10 @@ final class FilmMesh {
         double throat = Math.sqrt((1 - film.eccentricity) / (0.1 + film.eccentricity));
         double ramp = film.hasRamp() ? Math.max(film.ramp, 0.01 * film.halfLength) : Double.POSITIVE_INFINITY;
         // A narrow film ruptures within about its own length of the narrowest gap.
-        double narrowness = film.film == Film.LONG ? 0 : 1 / film.halfLength;
+        double narrowness = film.leaks ? 1 / film.halfLength : 0;
         placeRows(1 / (0.5 + 1.5 / ramp), 1 / (0.8 / throat + 0.2 * narrowness));
         measureRows(film.eccentricity);
-        if (film.film == Film.LONG) {
+        if (!film.leaks) {
             width[0] = film.halfLength;
             reach[0] = 0;
             endWidth = 0;
