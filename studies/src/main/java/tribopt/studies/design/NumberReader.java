@@ -88,7 +88,7 @@ final class NumberReader {
             Node.Table table, String path, Form.Numeric form, Ends ends, @Nullable Tolerance tolerance) {
         Unit unit = ends.unit;
         int levels = (int) complaints.whole(table, path, "levels", 2, MOST_LEVELS, options.levels());
-        boolean isLogarithmic = isLogarithmic(table, path, ends.least);
+        boolean isLogarithmic = isLogarithmic(table, path, ends);
         double step = step(table, path, form, unit);
         boolean thinned = options.isSweep() && levels > 0 && levels <= ends.most - ends.least;
         if (form.isWhole() && step == 0 && !isLogarithmic && !thinned) {
@@ -116,12 +116,14 @@ final class NumberReader {
                         Math.max(-Double.MAX_VALUE, Math.min(unit.fromSi(quantity.si()), Double.MAX_VALUE)), 14));
     }
 
-    private boolean isLogarithmic(Node.Table table, String path, double least) {
+    private boolean isLogarithmic(Node.Table table, String path, Ends ends) {
         Node scale = table.get("scale");
         if (scale == null || !"log".equals(complaints.word(scale, path + ".scale", List.of("linear", "log")))) {
             return false;
         }
-        if (least <= 0) {
+        if (ends.unit.zero() != 0) {
+            complaints.refuse(scale, path + ".scale", "a log scale needs its temperatures in K");
+        } else if (ends.least <= 0) {
             complaints.refuse(scale, path + ".scale", "a log scale needs a min above zero");
         } else if (table.has("step")) {
             complaints.refuse(scale, path + ".scale", "a log scale takes levels, not a step");
@@ -133,11 +135,14 @@ final class NumberReader {
         Node node = table.get("step");
         Quantity step = node == null
                 ? null
-                : bounded(node, path + ".step", new Form.Numeric(form.measure(), Bounds.POSITIVE, form.isWhole()));
+                : bounded(
+                        node,
+                        path + ".step",
+                        new Form.Numeric(form.measure().difference(), Bounds.POSITIVE, form.isWhole()));
         if (node != null && table.has("levels")) {
             complaints.refuse(node, path, "give either step or levels, not both");
         }
-        return step == null ? 0 : inUnit(step, unit);
+        return step == null ? 0 : inUnit(step, unit.difference());
     }
 
     private @Nullable Quantity start(Node.Table table, String path, Form.Numeric form, Quantity min, Quantity max) {
@@ -166,7 +171,12 @@ final class NumberReader {
                 : node;
         boolean isRelative =
                 size instanceof Node.Text text && text.value().strip().endsWith("%");
-        Measure measure = isRelative ? Measure.NUMBER : form.measure();
+        if (isRelative && form.measure() == Measure.TEMPERATURE) {
+            complaints.refuse(
+                    node, path + ".tolerance", "a share of a temperature depends on its scale; write it like \"5 K\"");
+            return null;
+        }
+        Measure measure = isRelative ? Measure.NUMBER : form.measure().difference();
         Quantity quantity = bounded(size, path + ".tolerance", new Form.Numeric(measure, Bounds.NOT_NEGATIVE, false));
         boolean isUniform = distribution != null
                 && "uniform"

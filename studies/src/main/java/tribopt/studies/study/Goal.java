@@ -65,8 +65,10 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
             if (!Double.isFinite(value)) {
                 return "MISSED, as there is no value";
             }
-            return "MISSED by " + subject.unit().show(Math.abs(value - bound()), 3)
-                    + (bound() == 0 ? "" : " (" + Numbers.percent(Math.abs(value / bound() - 1), 2) + ")");
+            return "MISSED by " + subject.unit().difference().show(Math.abs(value - bound()), 3)
+                    + (bound() == 0 || subject.unit().zero() != 0
+                            ? ""
+                            : " (" + Numbers.percent(Math.abs(value / bound() - 1), 2) + ")");
         }
     }
 

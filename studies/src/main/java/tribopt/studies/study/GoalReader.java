@@ -93,7 +93,7 @@ final class GoalReader {
             complaints.refuse(node, path, "min (" + min + ") is above max (" + max + "), so no design can meet it");
         }
         double scale = Math.max(min == null ? 0 : Math.abs(min.si()), max == null ? 0 : Math.abs(max.si()));
-        scale = scale > 0 ? scale : subject.unit().toSi(1);
+        scale = scale > 0 ? scale : subject.unit().difference().toSi(1);
         if (min != null) {
             limits.add(new Goal.Limit(subject, false, min, scale));
         }

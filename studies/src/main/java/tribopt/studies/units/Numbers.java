@@ -31,7 +31,7 @@ public final class Numbers {
     /** For files: a finite value in that unit, less the last digits, which only show the rounding of its conversion. */
     public static String converted(double value, Unit unit) {
         BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true));
-        return text(unit.numerator() == unit.denominator() ? shortest : shortest.round(CONVERTED));
+        return text(unit.numerator() == unit.denominator() && unit.zero() == 0 ? shortest : shortest.round(CONVERTED));
     }
 
     /** A share as a percentage: "99.2%". */

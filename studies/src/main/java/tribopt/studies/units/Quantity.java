@@ -42,10 +42,10 @@ public record Quantity(double number, Unit unit) {
         return finite(new Quantity(number, Unit.parse(symbol, measure)));
     }
 
-    /** A number without a unit, which will do only for a plain number or for zero. */
+    /** A number without a unit, which will do only for a plain number or for a zero that is no temperature. */
     public static Quantity bare(double number, Measure measure) {
         Quantity quantity = finite(new Quantity(number + 0.0, measure.usualUnit()));
-        if (number != 0 && measure != Measure.NUMBER) {
+        if ((number != 0 || measure == Measure.TEMPERATURE) && measure != Measure.NUMBER) {
             throw new BadInputException(Numbers.exact(number) + " has no unit; write " + measure.noun() + " such as \""
                     + Numbers.exact(number) + " " + measure.usualSymbol() + "\"");
         }

@@ -87,6 +87,20 @@ final class Symbols {
         add(Powers.POWER, 1, 1e3, "mW");
         add(Powers.POWER, 1e3, 1, "kW кВт");
         add(Powers.POWER, 550 * 0.3048 * POUND_FORCE, 1, "hp");
+        add(Powers.ENERGY, 1, 1, "J joule joules Дж");
+        add(Powers.ENERGY, 1, 1e3, "mJ");
+        add(Powers.ENERGY, 1e3, 1, "kJ кДж");
+        add(Powers.ENERGY, 1e6, 1, "MJ");
+        add(Powers.ENERGY, 4.184, 1, "cal");
+        add(Powers.ENERGY, 4184, 1, "kcal");
+        add(Powers.ENERGY, 1055.05585262, 1, "Btu BTU");
+        add(Powers.ENERGY.times(Powers.TIME, 1), 1, 1, "Nms");
+        add(Powers.AREA.over(Powers.TIME), 1, 1e4, "St stokes");
+        add(Powers.AREA.over(Powers.TIME), 1, 1e6, "cSt centistokes сСт");
+        add(Powers.AMOUNT, 1, 1, "mol моль");
+        add(Powers.AMOUNT, 1e3, 1, "kmol");
+        add(Powers.TEMPERATURE, 1, 1, "K kelvin К degC");
+        add(Powers.TEMPERATURE, 5, 9, "degF degR");
     }
 
     private Symbols() {}

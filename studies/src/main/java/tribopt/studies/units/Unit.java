@@ -4,29 +4,46 @@ package tribopt.studies.units;
  * A unit of some measure. Its size is a fraction, so that 20 µm is 20 / 10⁶ to the last bit.
  *
  * @param symbol as it was written; empty for a plain number
+ * @param zero how many of this unit its scale's zero lies above SI's: 273.15 for degC, and 0 but for temperatures
  */
-public record Unit(String symbol, double numerator, double denominator) {
+public record Unit(String symbol, double numerator, double denominator, double zero) {
     public static final Unit ONE = new Unit("", 1, 1);
+
+    public Unit(String symbol, double numerator, double denominator) {
+        this(symbol, numerator, denominator, 0);
+    }
 
     /** Throws {@link tribopt.studies.text.BadInputException} with the reason, for the caller to say where. */
     public static Unit parse(String symbol, Measure measure) {
+        if (symbol.equals(measure.siSymbol())) {
+            return new Unit(symbol, 1, 1);
+        }
         return symbol.isBlank() && measure == Measure.NUMBER ? ONE : UnitParser.parse(symbol.strip(), measure);
     }
 
     public double toSi(double value) {
-        return value * numerator / denominator;
+        return (zero == 0 ? value : value + zero) * numerator / denominator;
     }
 
     public double fromSi(double si) {
-        return si * denominator / numerator;
+        double value = si * denominator / numerator;
+        // Taking the zero off leaves the rounding of the larger number, so that 23 degC would be 23.000000000000057.
+        return zero == 0 ? value : Math.rint((value - zero) * 1e10) / 1e10;
+    }
+
+    /** The unit for a difference of two values, such as a step, a spread or a margin: K for degC. */
+    public Unit difference() {
+        return zero == 0 ? this : new Unit(numerator == denominator ? "K" : symbol, numerator, denominator);
     }
 
     /** The symbol as it is printed: N·m, µm, mm². */
     public String pretty() {
         return symbol.replaceAll("\\bu(?=m\\b|s\\b)", "µ")
-                .replaceAll("(?<=\\p{L})\\^?2", "²")
-                .replaceAll("(?<=\\p{L})\\^?3", "³")
-                .replaceAll("(?<=[\\p{L}²³])[ *](?=\\p{L})", "·");
+                .replaceAll("\\bdeg ?(?=[CF]\\b)", "°")
+                .replaceAll("(?<=\\p{L})\\^?2(?![.\\d])", "²")
+                .replaceAll("(?<=\\p{L})\\^?3(?![.\\d])", "³")
+                .replaceAll("(?<=\\p{L})\\^?4(?![.\\d])", "⁴")
+                .replaceAll("(?<=[\\p{L}²³⁴])[ *](?=\\p{L})", "·");
     }
 
     /** An SI value for people, to four figures: "52.92 N·m". */

@@ -19,6 +19,12 @@ final class UnitParser {
     private static final int MOST_FACTORS = 5;
     private static final Pattern FACTOR = Pattern.compile(
             "([\\s*·⋅∙•×.()]*+(?:-(?=\\p{L}))?)(/[\\s(]*)?(\\p{L}+|[°%\"1-])(?:(?:\\^|\\*\\*)?([-+]?\\d))?[\\s).]*+");
+    private static final Pattern CELSIUS =
+            Pattern.compile("(?iu)(?:(?:°|\\bo|deg(?:rees?)?\\.?) ?)(?:celsius|[CС])(?!\\p{L})|celsius");
+    private static final Pattern FAHRENHEIT =
+            Pattern.compile("(?i)(?:(?:°|\\bo|deg(?:rees?)?\\.?) ?)(?:fahrenheit|F)(?!\\p{L})|fahrenheit");
+    private static final double CELSIUS_ZERO = 273.15;
+    private static final double FAHRENHEIT_ZERO = 459.67;
 
     /** One way to read the symbols so far. */
     private record Reading(double numerator, double denominator, Powers powers) {
@@ -56,13 +62,24 @@ final class UnitParser {
             throw new BadInputException("the unit " + Wording.quote(symbol)
                     + " can be read in two ways; mind the capitals, and put a space between its parts");
         }
-        return new Unit(symbol, reading.numerator, reading.denominator);
+        return new Unit(symbol, reading.numerator, reading.denominator, zero(plain, measure));
+    }
+
+    /** Only a temperature counts from its scale's zero; in a difference, or in K/W, a degree is just a size. */
+    private static double zero(String plain, Measure measure) {
+        if (measure != Measure.TEMPERATURE) {
+            return 0;
+        }
+        return plain.contains("degC") ? CELSIUS_ZERO : plain.contains("degF") ? FAHRENHEIT_ZERO : 0;
     }
 
     private static String normalise(String symbol) {
         String marks =
                 symbol.replace('º', '°').replace('˚', '°').replace('″', '"').replace('”', '"');
-        return Normalizer.normalize(marks, Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(marks, Normalizer.Form.NFKC);
+        plain = FAHRENHEIT.matcher(CELSIUS.matcher(plain).replaceAll(" degC")).replaceAll(" degF");
+        return plain.replaceAll("(°|deg ?)K", " K")
+                .strip()
                 .replace('μ', 'u')
                 .replace('−', '-')
                 .replace('–', '-');
@@ -101,7 +118,9 @@ final class UnitParser {
             for (int cut = 1; whole.isEmpty() && cut < word.length(); cut++) {
                 for (Symbol first : Symbols.named(word.substring(0, cut), false)) {
                     for (Symbol second : Symbols.named(word.substring(cut), false)) {
-                        if (!first.powers().equals(second.powers())) {
+                        // The K of KN and Kg is a misspelt kilo.
+                        if (!first.powers().equals(second.powers())
+                                && !first.powers().equals(Powers.TEMPERATURE)) {
                             longer.add(reading.times(first, sign).times(second, sign * exponent));
                         }
                     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tribopt.studies.text.BadInputException;
@@ -51,9 +52,36 @@ class QuantityTest {
                     30 rpm       | FREQUENCY   | 0.5
                     8 h          | TIME        | 28800
                     5 %          | NUMBER      | 0.05
+                    30 KN        | FORCE       | 30000
+                    2 Kg         | MASS        | 2
+                    23 degC      | TEMPERATURE | 296.15
+                    23 °C        | TEMPERATURE | 296.15
+                    23℃          | TEMPERATURE | 296.15
+                    23 ºC        | TEMPERATURE | 296.15
+                    23° C        | TEMPERATURE | 296.15
+                    23 deg c     | TEMPERATURE | 296.15
+                    23 Celsius   | TEMPERATURE | 296.15
+                    -40 °F       | TEMPERATURE | 233.15
+                    212 degF     | TEMPERATURE | 373.15
+                    296.15 K     | TEMPERATURE | 296.15
+                    51.6 degC    | TEMPERATURE_DIFFERENCE | 51.6
+                    9 °F         | TEMPERATURE_DIFFERENCE | 5
+                    2 °C/W       | THERMAL_RESISTANCE     | 2
+                    2 K/kW       | THERMAL_RESISTANCE     | 0.002
+                    80 kJ/mol    | MOLAR_ENERGY           | 80000
+                    46 cSt       | KINEMATIC_VISCOSITY    | 46e-6
+                    46 mm²/s     | KINEMATIC_VISCOSITY    | 46e-6
+                    0.86 g/cm3   | DENSITY                | 860
+                    2 kJ/kgK     | HEAT_CAPACITY          | 2000
+                    2 J/(g °C)   | HEAT_CAPACITY          | 2000
+                    1 Btu/lb°F   | HEAT_CAPACITY          | 4186.8
+                    3 N·m·s/rad  | TORSIONAL_DAMPING      | 3
+                    3 Nms/rad    | TORSIONAL_DAMPING      | 3
+                    3 Ns/mm      | DAMPING                | 3000
+                    5 mm³        | VOLUME                 | 5e-9
                     """)
-    void readsTheUsualSpellings(String text, Measure measure, double si) {
-        assertThat(Quantity.parse(text, measure).si()).isCloseTo(si, withinPercentage(1e-10));
+    void readsTheUsualSpellings(String text, String measure, double si) throws ReflectiveOperationException {
+        assertThat(Quantity.parse(text, named(measure)).si()).isCloseTo(si, withinPercentage(1e-10));
     }
 
     @ParameterizedTest
@@ -71,17 +99,36 @@ class QuantityTest {
                     1/0 in    | LENGTH      | finite
                     2 3 mm    | LENGTH      | more than one number
                     50 1/s    | SHAFT_SPEED | turns or radians
+                    0         | TEMPERATURE | has no unit
+                    23 deg    | TEMPERATURE | is a unit of an angle
+                    23 °C     | ANGLE       | is a unit of a temperature
+                    46 cSt    | VISCOSITY   | is a unit of a kinematic viscosity
                     """)
-    void neverGuesses(String text, Measure measure, String reason) {
-        assertThatThrownBy(() -> Quantity.parse(text, measure))
+    void neverGuesses(String text, String measure, String reason) {
+        assertThatThrownBy(() -> Quantity.parse(text, named(measure)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }
 
     @Property(seed = "1", tries = 500)
-    void whatIsWrittenReadsBackToTheSameBits(@ForAll long bits, @ForAll Measure measure) {
+    void whatIsWrittenReadsBackToTheSameBits(@ForAll long bits, @ForAll int choice) {
+        Measure measure = Measure.values()[Math.floorMod(choice, Measure.values().length)];
         double number = Math.scalb((double) bits, (int) (bits % 60) - 50);
         Quantity written = new Quantity(number, measure.usualUnit());
         assertThat(Quantity.parse(written.toString(), measure).si()).isEqualTo(written.si());
+    }
+
+    @Test
+    void temperaturesAreShownOnTheirScaleAndDifferencesInKelvin() {
+        Unit celsius = Measure.TEMPERATURE.usualUnit();
+
+        assertThat(celsius.show(296.15)).isEqualTo("23 °C");
+        assertThat(celsius.fromSi(celsius.toSi(23.1))).isEqualTo(23.1);
+        assertThat(celsius.difference().show(5)).isEqualTo("5 K");
+        assertThat(Unit.parse("°F", Measure.TEMPERATURE).difference().show(5)).isEqualTo("9 °F");
+    }
+
+    private static Measure named(String constant) throws ReflectiveOperationException {
+        return (Measure) Measure.class.getField(constant).get(null);
     }
 }
