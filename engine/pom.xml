@@ -11,6 +11,10 @@
   <artifactId>tribopt-engine</artifactId>
   <description>The physics: numbers in, numbers out</description>
 
+  <properties>
+    <generated.loops>${project.build.directory}/generated-sources/loops</generated.loops>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -25,6 +29,91 @@
 
   <build>
     <plugins>
+      <!-- Java has no generics over primitives, so the vector loops are written once, with $names$ for what differs. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>
+            <delimiter>$</delimiter>
+          </delimiters>
+          <fileNameFiltering>true</fileNameFiltering>
+        </configuration>
+        <executions>
+          <execution>
+            <id>float-loops</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${generated.loops}</outputDirectory>
+              <filters>
+                <filter>src/main/templates/float.properties</filter>
+              </filters>
+              <resources>
+                <resource>
+                  <directory>src/main/templates</directory>
+                  <includes>
+                    <include>**/*.java</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>double-loops</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${generated.loops}</outputDirectory>
+              <filters>
+                <filter>src/main/templates/double.properties</filter>
+              </filters>
+              <resources>
+                <resource>
+                  <directory>src/main/templates</directory>
+                  <includes>
+                    <include>**/*.java</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${generated.loops}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -19,7 +19,8 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
         return new Friction(law, 1, 1, Transient.NONE);
     }
 
-    double slowFactor(double slidingSpeed) {
+    /** The factor for slow sliding. */
+    public double slowFactor(double slidingSpeed) {
         return slowRatio == 1 ? 1 : 1 - (1 - slowRatio) * Math.exp(-slidingSpeed / slowSpeed);
     }
 
@@ -28,7 +29,7 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
         return law.shear(pressure, slidingSpeed, elapsed) * slowFactor(slidingSpeed) * runIn.factorAt(elapsed);
     }
 
-    boolean lawDependsOnTime() {
+    public boolean lawDependsOnTime() {
         if (law instanceof FrictionLaw.Polynomial polynomial) {
             for (int index = 0; index < polynomial.terms().size(); index++) {
                 if (polynomial.terms().get(index).timePower() > 0) {
@@ -39,7 +40,7 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
         return false;
     }
 
-    boolean dependsOnSpeed() {
+    public boolean dependsOnSpeed() {
         if (law instanceof FrictionLaw.Polynomial polynomial) {
             for (int index = 0; index < polynomial.terms().size(); index++) {
                 if (polynomial.terms().get(index).speedPower() > 0) {

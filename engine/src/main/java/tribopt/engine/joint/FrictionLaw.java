@@ -66,7 +66,8 @@ public sealed interface FrictionLaw {
             return mu * localPressure;
         }
 
-        double valueOf(Term term, double localPressure, double slidingSpeed, double elapsed) {
+        /** One term's part of μ. */
+        public double valueOf(Term term, double localPressure, double slidingSpeed, double elapsed) {
             return term.coefficient
                     * power(localPressure / pressure, term.pressurePower)
                     * power(slidingSpeed / speed, term.speedPower)

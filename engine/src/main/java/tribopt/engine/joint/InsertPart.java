@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tribopt.engine.Faults;
+import tribopt.engine.joint.internal.mesh.Strip;
+import tribopt.engine.joint.internal.mesh.StripLayout;
 
 /**
  * The exact outline of one part of an insert: it lies between two polar angles, and reaches {@link #halfWidth} to either
@@ -24,14 +26,14 @@ public final class InsertPart {
     /** The parts of a layout on a surface of that radius; none where the layout is invalid. */
     public static List<InsertPart> of(Layout layout, double radius) {
         Faults<JointFault> faults = new Faults<>(JointFault.class);
-        Outline outline = new Outline();
-        outline.trace(layout, radius, faults);
+        StripLayout strips = new StripLayout();
+        strips.trace(layout, radius, faults);
         List<InsertPart> parts = new ArrayList<>();
         Map<Integer, Integer> numbers = new HashMap<>();
-        for (int index = 0; index < outline.size() && !faults.any(); index++) {
-            for (int copy = 0; copy < outline.strip(index).copies; copy++) {
-                int piece = numbers.computeIfAbsent(outline.pieceLabel(index, copy), label -> numbers.size());
-                parts.add(new InsertPart(outline.strip(index), copy, piece));
+        for (int index = 0; index < strips.size() && !faults.any(); index++) {
+            for (int copy = 0; copy < strips.strip(index).copies; copy++) {
+                int piece = numbers.computeIfAbsent(strips.pieceLabel(index, copy), label -> numbers.size());
+                parts.add(new InsertPart(strips.strip(index), copy, piece));
             }
         }
         return List.copyOf(parts);

@@ -2,16 +2,19 @@ package tribopt.engine.joint;
 
 import java.util.List;
 import tribopt.engine.Faults;
+import tribopt.engine.joint.internal.mesh.Strip;
+import tribopt.engine.joint.internal.mesh.StripLayout;
+import tribopt.engine.joint.internal.stepping.Outputs;
 
 /** The faults of a design, beside those of its outline, that show without solving it. */
 final class JointChecks {
     private JointChecks() {}
 
-    static void check(JointDesign design, Outline outline, JointResult result) {
-        Faults<JointFault> faults = result.faults();
+    static void check(JointDesign design, StripLayout strips, Outputs result) {
+        Faults<JointFault> faults = result.faults;
         checkProfile(design.profile().points(), faults);
         if (!faults.has(JointFault.PROFILE_OUT_OF_ORDER) && !faults.has(JointFault.ANGLES_OUT_OF_ORDER)) {
-            checkThickness(design, outline, faults);
+            checkThickness(design, strips, faults);
         }
         double relaxing = design.material().kernel().relaxingShare();
         if (relaxing >= 1) {
@@ -36,17 +39,17 @@ final class JointChecks {
     private static void checkProfile(List<Profile.Point> points, Faults<JointFault> faults) {
         for (int index = 1; index < points.size(); index++) {
             double fall = points.get(index - 1).angle() - points.get(index).angle();
-            if (fall > -Strip.TOUCHING) {
+            if (fall > -Layout.TOUCHING) {
                 faults.add(JointFault.PROFILE_OUT_OF_ORDER, fall);
             }
         }
     }
 
-    private static void checkThickness(JointDesign design, Outline outline, Faults<JointFault> faults) {
+    private static void checkThickness(JointDesign design, StripLayout strips, Faults<JointFault> faults) {
         Profile profile = design.profile();
         double thinnest = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < outline.size(); index++) {
-            Strip strip = outline.strip(index);
+        for (int index = 0; index < strips.size(); index++) {
+            Strip strip = strips.strip(index);
             double least = profile.offsetAt(strip.to);
             for (double angle = strip.from; angle < strip.to; angle = profile.nextKink(angle, strip.to)) {
                 least = Math.min(least, profile.offsetAt(angle));

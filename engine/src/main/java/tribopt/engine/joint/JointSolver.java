@@ -7,6 +7,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
+import tribopt.engine.joint.internal.mesh.Mesh;
+import tribopt.engine.joint.internal.mesh.Mesher;
+import tribopt.engine.joint.internal.mesh.StripLayout;
+import tribopt.engine.joint.internal.simd.ColumnLoops;
+import tribopt.engine.joint.internal.simd.DoubleColumnLoops;
+import tribopt.engine.joint.internal.simd.FloatColumnLoops;
+import tribopt.engine.joint.internal.simd.ScalarColumnLoops;
+import tribopt.engine.joint.internal.stepping.DutyPlans;
+import tribopt.engine.joint.internal.stepping.Outputs;
+import tribopt.engine.joint.internal.stepping.StepPlanner;
+import tribopt.engine.joint.internal.stepping.TimeIntegrator;
 
 /**
  * Solves spherical joints. A solver is a workspace for one thread: it grows to the largest design that it has seen, and
@@ -29,51 +40,55 @@ public final class JointSolver {
     /** Refinement stops near this many nodes at standard accuracy. */
     private static final int MOST_NODES = 30_000;
 
-    private static final int MOST_PLAYS = 8;
+    private static final int MOST_PASSES = 8;
     /** Rounding in single precision adds up to a few parts in 10⁴ of the creep over this many steps. */
     private static final double MOST_SINGLE_STEPS = 1e4;
 
     private final Kernel kernel;
-    private final Outline outline = new Outline();
+    private final StripLayout strips = new StripLayout();
     private final Mesh mesh = new Mesh();
     private final Mesher mesher = new Mesher(mesh);
-    private final Plans plans = new Plans();
-    private final JointResult replayed = new JointResult();
+    private final DutyPlans plans = new DutyPlans();
+    private final Outputs repeated = new Outputs();
     private final ColumnLoops quickLoops;
-    private final DutyPlayer player;
+    private final TimeIntegrator integrator;
     /** Made when first needed, as loading its classes takes longer than a solve. */
     private @Nullable ColumnLoops doubleLoops;
 
     public JointSolver(Kernel kernel) {
         this.kernel = kernel;
         quickLoops = kernel.isVector() ? new FloatColumnLoops() : new ScalarColumnLoops();
-        player = new DutyPlayer(quickLoops, mesh, plans);
+        integrator = new TimeIntegrator(quickLoops, mesh, plans);
     }
 
     /** Overwrites the caller's {@code result}. */
     public void solve(JointDesign design, Accuracy accuracy, JointResult result) {
+        solve(design, accuracy, result.outputs);
+    }
+
+    private void solve(JointDesign design, Accuracy accuracy, Outputs result) {
         result.clear();
-        outline.trace(design.layout(), design.radius(), result.faults());
-        JointChecks.check(design, outline, result);
-        if (result.faults().any()) {
+        strips.trace(design.layout(), design.radius(), result.faults);
+        JointChecks.check(design, strips, result);
+        if (result.faults.any()) {
             return;
         }
-        result.insertArea = outline.solidAngle() * design.radius() * design.radius();
-        result.insertCount = outline.pieceCount();
+        result.insertArea = strips.solidAngle() * design.radius() * design.radius();
+        result.insertCount = strips.pieceCount();
         int refinement = accuracy.refinement();
-        mesher.build(design, outline, FIRST_SPACING / refinement, 0, Math.PI);
+        mesher.build(design, strips, FIRST_SPACING / refinement, 0, Math.PI);
         plans.start(design, refinement);
         for (int attempt = 1; ; attempt++) {
             result.nodes = mesh.size;
-            player.play(design, loops(design, refinement), refinement, false, result, null);
-            if (result.faults().any()) {
+            integrator.integrate(design, loops(design, refinement), refinement, false, result, null);
+            if (result.faults.any()) {
                 timeFault(design, refinement, result);
                 return;
             }
-            double wanted = player.advisor.spacing() / refinement;
+            double wanted = integrator.meshError.spacing() / refinement;
             boolean meshServes = mesh.spacing <= wanted;
-            result.resolved = meshServes && !plans.inDoubt(design);
-            if (result.resolved || attempt == MOST_PLAYS) {
+            result.resolved = meshServes && !plans.inError(design);
+            if (result.resolved || attempt == MOST_PASSES) {
                 return;
             }
             // A mesh far too coarse makes the outputs jagged in time, which is no fault of the steps.
@@ -88,9 +103,10 @@ public final class JointSolver {
     /** The same, and then gives {@code history} every instant in turn, up to a fault if there is one. */
     public void solve(JointDesign design, Accuracy accuracy, JointResult result, Consumer<JointStep> history) {
         solve(design, accuracy, result);
-        if (result.nodes > 0) {
-            replayed.clear();
-            player.play(design, loops(design, accuracy.refinement()), accuracy.refinement(), true, replayed, history);
+        if (result.nodes() > 0) {
+            repeated.clear();
+            integrator.integrate(
+                    design, loops(design, accuracy.refinement()), accuracy.refinement(), true, repeated, history);
         }
     }
 
@@ -103,26 +119,26 @@ public final class JointSolver {
      */
     public List<JointNode> map(
             JointDesign design, Accuracy accuracy, JointResult result, BiConsumer<JointStep, double[]> frames) {
-        solve(design, accuracy, result, step -> frames.accept(step, player.pressures()));
+        solve(design, accuracy, result, step -> frames.accept(step, integrator.pressures()));
         List<JointNode> nodes = new ArrayList<>();
-        for (int node = 0; node < result.nodes; node++) {
+        for (int node = 0; node < result.nodes(); node++) {
             double azimuth = Math.atan2(mesh.y[node], mesh.x[node]);
             nodes.add(new JointNode(
                     Math.atan2(Math.hypot(mesh.x[node], mesh.y[node]), mesh.z[node]),
                     azimuth < 0 ? azimuth + 2 * Math.PI : azimuth,
-                    mesh.area[node] / result.insertArea,
-                    player.pv(node)));
+                    mesh.area[node] / result.insertArea(),
+                    integrator.pv(node)));
         }
         return nodes;
     }
 
-    /** A fault that shows after a leap arose in a cycle that was left out, so those are played to find when. */
-    private void timeFault(JointDesign design, int refinement, JointResult result) {
+    /** A fault that shows after a cycle jump arose in a cycle that was left out, so those are integrated to find when. */
+    private void timeFault(JointDesign design, int refinement, Outputs result) {
         result.resolved = true;
-        if (player.leapt) {
-            result.faults().clear();
+        if (integrator.skippedCycles) {
+            result.faults.clear();
             result.faultyDuty = -1;
-            player.play(design, loops(design, refinement), refinement, true, result, null);
+            integrator.integrate(design, loops(design, refinement), refinement, true, result, null);
         }
     }
 
@@ -157,15 +173,15 @@ public final class JointSolver {
     /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */
     private boolean refine(JointDesign design, double wanted, int refinement) {
         boolean liftsOff = design.contact() == Contact.UNILATERAL;
-        double from = liftsOff ? Math.max(0, player.advisor.windowFrom()) : 0;
-        double to = liftsOff ? Math.min(Math.PI, player.advisor.windowTo()) : Math.PI;
-        double affordable = Math.sqrt(mesher.coverage(outline, from, to) / MOST_NODES) / refinement;
+        double from = liftsOff ? Math.max(0, integrator.meshError.windowFrom()) : 0;
+        double to = liftsOff ? Math.min(Math.PI, integrator.meshError.windowTo()) : Math.PI;
+        double affordable = Math.sqrt(mesher.coverage(strips, from, to) / MOST_NODES) / refinement;
         if (affordable > 0.8 * mesh.spacing) {
             return false;
         }
         // A coarse mesh overstates a small contact, so aim a little finer, but look again before going far.
         double spacing = Math.max(Math.max(0.85 * wanted, mesh.spacing / 5), affordable);
-        mesher.build(design, outline, spacing, from, to);
+        mesher.build(design, strips, spacing, from, to);
         return true;
     }
 }

@@ -8,6 +8,8 @@ import tribopt.engine.Require;
  * layouts insert j of {@code count} is centred at azimuth {@code phase} + 2πj/count.
  */
 public sealed interface Layout {
+    /** Angles this close, in radians, count as equal: edges typed in degrees meet only to within rounding. */
+    double TOUCHING = 1e-9;
 
     /** Everything from the pole to {@code to}. */
     record Cap(double to) implements Layout {
@@ -37,7 +39,7 @@ public sealed interface Layout {
     record Petals(int count, double to, double area, double phase) implements Layout {
         public Petals {
             regular(count, to, phase);
-            Require.between("to", to, 0, Math.PI / 2 + Strip.TOUCHING);
+            Require.between("to", to, 0, Math.PI / 2 + TOUCHING);
             Require.positive("area", area);
         }
     }
@@ -72,7 +74,7 @@ public sealed interface Layout {
             polar("to", to);
             Require.finite("azimuth", azimuth);
             Require.positive("span", span);
-            Require.between("span", span, 0, 2 * Math.PI + Strip.TOUCHING);
+            Require.between("span", span, 0, 2 * Math.PI + TOUCHING);
             Require.finite("offset", offset);
         }
     }
@@ -97,7 +99,7 @@ public sealed interface Layout {
     }
 
     private static void polar(String name, double angle) {
-        Require.between(name, angle, 0, Math.PI + Strip.TOUCHING);
+        Require.between(name, angle, 0, Math.PI + TOUCHING);
     }
 
     private static void regular(int count, double to, double phase) {

@@ -35,10 +35,10 @@ public record Profile(List<Point> points) {
     }
 
     /** The first angle past {@code from} at which the slope changes, or {@code to} if none comes before it. */
-    double nextKink(double from, double to) {
+    public double nextKink(double from, double to) {
         for (int index = 0; index < points.size(); index++) {
             double angle = points.get(index).angle;
-            if (angle > from + Strip.TOUCHING && angle < to - Strip.TOUCHING) {
+            if (angle > from + Layout.TOUCHING && angle < to - Layout.TOUCHING) {
                 return angle;
             }
         }

@@ -11,7 +11,7 @@ public record Transient(double ratio, double time) {
         Require.positive("time", time);
     }
 
-    double factorAt(double elapsed) {
+    public double factorAt(double elapsed) {
         return ratio == 1 ? 1 : 1 + (ratio - 1) * (1 - Math.exp(-elapsed / time));
     }
 }

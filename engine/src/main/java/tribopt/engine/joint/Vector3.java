@@ -16,7 +16,7 @@ public record Vector3(double x, double y, double z) {
         return length(x, y, z);
     }
 
-    static double length(double x, double y, double z) {
+    public static double length(double x, double y, double z) {
         return Math.sqrt(x * x + y * y + z * z);
     }
 }

@@ -44,13 +44,13 @@ final class Joints {
     /** From values in the order of {@link #outputs}. */
     static JointResult result(double... outputs) {
         JointResult result = new JointResult();
-        result.meanTorque = outputs[0];
-        result.peakTorque = outputs[1];
-        result.peakPressure = outputs[2];
-        result.peakApproach = outputs[3];
-        result.finalApproach = outputs[4];
-        result.approachRipple = outputs[5];
-        result.peakPv = outputs[6];
+        result.outputs.meanTorque = outputs[0];
+        result.outputs.peakTorque = outputs[1];
+        result.outputs.peakPressure = outputs[2];
+        result.outputs.peakApproach = outputs[3];
+        result.outputs.finalApproach = outputs[4];
+        result.outputs.approachRipple = outputs[5];
+        result.outputs.peakPv = outputs[6];
         return result;
     }
 

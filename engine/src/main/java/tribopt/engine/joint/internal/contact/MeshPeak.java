@@ -1,0 +1,86 @@
+package tribopt.engine.joint.internal.contact;
+
+import tribopt.engine.joint.internal.mesh.Mesh;
+import tribopt.engine.joint.internal.mesh.Parabola;
+import tribopt.engine.joint.internal.simd.ColumnLoops;
+
+/** The largest value of a field on the mesh, between the nodes too: a parabola each way through each local maximum. */
+public final class MeshPeak {
+    /** The mesh is fine enough that no peak hides beside a node lower than this share of the highest. */
+    private static final double CONTENDER = 0.98;
+
+    private final Mesh mesh;
+    private final Layer layer;
+    private int offset;
+
+    public MeshPeak(Mesh mesh, Layer layer) {
+        this.mesh = mesh;
+        this.layer = layer;
+    }
+
+    public double of(int field, double highestNode) {
+        ColumnLoops loops = layer.loops;
+        offset = loops.offset(field);
+        double peak = highestNode;
+        double threshold = CONTENDER * highestNode;
+        int block = 0;
+        int first = loops.vectorAbove(field, threshold, 0);
+        while (first < mesh.size) {
+            for (int node = first; node < Math.min(mesh.size, first + loops.lanes); node++) {
+                if (at(node) > threshold) {
+                    while (block + 1 < mesh.blockCount && mesh.block(block + 1).first <= node) {
+                        block++;
+                    }
+                    double top = at(node) + gainAlong(mesh.block(block), node);
+                    if (top > 0) {
+                        peak = Math.max(peak, top + gainAcross(mesh.block(block), node));
+                    }
+                }
+            }
+            first = loops.vectorAbove(field, threshold, first + loops.lanes);
+        }
+        return peak;
+    }
+
+    private double at(int node) {
+        return layer.loops.read(layer.loops.place(node) + offset);
+    }
+
+    private double gainAlong(Mesh.Block block, int node) {
+        int row = (node - block.first) / block.columns;
+        return gainOnLine(mesh.along, node, block.columns, row, block.rows);
+    }
+
+    private double gainAcross(Mesh.Block block, int node) {
+        int column = (node - block.first) % block.columns;
+        if (!block.periodic) {
+            return gainOnLine(mesh.across, node, 1, column, block.columns);
+        }
+        double before = at(column == 0 ? node + block.columns - 1 : node - 1);
+        double after = at(column == block.columns - 1 ? node - column : node + 1);
+        if (before > at(node) || after > at(node)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return Parabola.top(1, 1, before, at(node), after) - at(node);
+    }
+
+    /** What the field gains beside a node along one line of the block; −∞ where a neighbour is higher. */
+    private double gainOnLine(double[] positions, int node, int stride, int place, int places) {
+        boolean first = place == 0;
+        boolean last = place == places - 1;
+        if ((!first && at(node - stride) > at(node)) || (!last && at(node + stride) > at(node))) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        int middle = node + (first ? stride : 0) - (last ? stride : 0);
+        if (at(middle - stride) > at(node) || at(middle + stride) > at(node)) {
+            return 0;
+        }
+        return Parabola.top(
+                        positions[middle] - positions[middle - stride],
+                        positions[middle + stride] - positions[middle],
+                        at(middle - stride),
+                        at(middle),
+                        at(middle + stride))
+                - at(node);
+    }
+}

@@ -1,0 +1,101 @@
+package tribopt.engine.joint.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes on the inserts, one array a property. They come in blocks of rows (parallels) and columns. */
+public final class Mesh {
+    public int size;
+
+    public double[] x = new double[0];
+    public double[] y = new double[0];
+    public double[] z = new double[0];
+    public double[] area = new double[0];
+    public double[] clearance = new double[0];
+    public double[] inverseThickness = new double[0];
+    /** A node's place in its block, from 0 to 1, for interpolation. */
+    public double[] along = new double[0];
+
+    public double[] across = new double[0];
+
+    /** The widest mean spacing of any block, in radians. */
+    public double spacing;
+
+    public double totalArea;
+    /** Σ area / thickness. */
+    public double totalStiffness;
+
+    public double greatestInverseThickness;
+    public double leastClearance;
+    public double greatestClearance;
+    /** The largest |d offset / dθ|. */
+    public double steepestProfile;
+
+    public int blockCount;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** Node (row, column) has the index first + row · columns + column. */
+    public static final class Block {
+        public int first;
+        public int rows;
+        public int columns;
+        public boolean periodic;
+    }
+
+    public void clear() {
+        size = 0;
+        blockCount = 0;
+        spacing = 0;
+        totalArea = 0;
+        totalStiffness = 0;
+        leastClearance = Double.POSITIVE_INFINITY;
+        greatestClearance = Double.NEGATIVE_INFINITY;
+        steepestProfile = 0;
+        greatestInverseThickness = 0;
+    }
+
+    public Block block(int index) {
+        return blocks.get(index);
+    }
+
+    /** Makes room for a block, and returns the index of its first node. */
+    public int addBlock(int rows, int columns, boolean periodic) {
+        if (blockCount == blocks.size()) {
+            blocks.add(new Block());
+        }
+        Block block = blocks.get(blockCount++);
+        block.first = size;
+        block.rows = rows;
+        block.columns = columns;
+        block.periodic = periodic;
+        size += rows * columns;
+        if (size > x.length) {
+            grow(2 * size);
+        }
+        return block.first;
+    }
+
+    /** Copies a node, turned about the pole. */
+    void copyNode(int source, int target, double cos, double sin) {
+        x[target] = cos * x[source] - sin * y[source];
+        y[target] = sin * x[source] + cos * y[source];
+        z[target] = z[source];
+        area[target] = area[source];
+        clearance[target] = clearance[source];
+        inverseThickness[target] = inverseThickness[source];
+        along[target] = along[source];
+        across[target] = across[source];
+    }
+
+    private void grow(int capacity) {
+        x = Arrays.copyOf(x, capacity);
+        y = Arrays.copyOf(y, capacity);
+        z = Arrays.copyOf(z, capacity);
+        area = Arrays.copyOf(area, capacity);
+        clearance = Arrays.copyOf(clearance, capacity);
+        inverseThickness = Arrays.copyOf(inverseThickness, capacity);
+        along = Arrays.copyOf(along, capacity);
+        across = Arrays.copyOf(across, capacity);
+    }
+}

@@ -1,0 +1,18 @@
+package tribopt.engine.joint.internal.mesh;
+
+/** Interpolation of a maximum between samples. */
+public final class Parabola {
+    private Parabola() {}
+
+    /** The largest value, between its outer points, of the parabola through three points with the given gaps. */
+    public static double top(double gapBefore, double gapAfter, double before, double middle, double after) {
+        double slopeBefore = (middle - before) / gapBefore;
+        double slopeAfter = (after - middle) / gapAfter;
+        double bend = (slopeAfter - slopeBefore) / (gapBefore + gapAfter);
+        double slope = slopeBefore + bend * gapBefore;
+        if (bend < 0 && slope - 2 * bend * gapBefore > 0 && slope + 2 * bend * gapAfter < 0) {
+            return middle - slope * slope / (4 * bend);
+        }
+        return Math.max(middle, Math.max(before, after));
+    }
+}

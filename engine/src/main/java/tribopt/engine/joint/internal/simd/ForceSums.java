@@ -1,0 +1,69 @@
+package tribopt.engine.joint.internal.simd;
+
+/** The force of the layer on the ball, and its derivative with respect to the ball's displacement. */
+public final class ForceSums {
+    public double forceX;
+    public double forceY;
+    public double forceZ;
+
+    public double xx;
+    public double xy;
+    public double xz;
+    public double yy;
+    public double yz;
+    public double zz;
+
+    /** ∫ |p| dS. */
+    public double totalForce;
+
+    public double contactArea;
+
+    public double trace() {
+        return xx + yy + zz;
+    }
+
+    /** The stiffness along a direction, times that direction's squared length. */
+    public double curvature(double x, double y, double z) {
+        return xx * x * x + yy * y * y + zz * z * z + 2 * (xy * x * y + xz * x * z + yz * y * z);
+    }
+
+    public void scale(double factor) {
+        forceX *= factor;
+        forceY *= factor;
+        forceZ *= factor;
+        xx *= factor;
+        xy *= factor;
+        xz *= factor;
+        yy *= factor;
+        yz *= factor;
+        zz *= factor;
+        totalForce *= factor;
+    }
+
+    public void clear() {
+        forceX = 0;
+        forceY = 0;
+        forceZ = 0;
+        xx = 0;
+        xy = 0;
+        xz = 0;
+        yy = 0;
+        yz = 0;
+        zz = 0;
+        totalForce = 0;
+        contactArea = 0;
+    }
+
+    /** Adds one column in contact, given as its {@link Field}s. */
+    void addColumn(double x, double y, double z, double weight, double pressure) {
+        forceX += weight * x * pressure;
+        forceY += weight * y * pressure;
+        forceZ += weight * z * pressure;
+        xx += weight * x * x;
+        xy += weight * x * y;
+        xz += weight * x * z;
+        yy += weight * y * y;
+        yz += weight * y * z;
+        zz += weight * z * z;
+    }
+}
