@@ -7,6 +7,12 @@ import tribopt.optimize.Problem;
 import tribopt.optimize.Search;
 import tribopt.optimize.Settings;
 import tribopt.optimize.Space;
+import tribopt.optimize.methods.internal.checkpoint.Checkpoint;
+import tribopt.optimize.methods.internal.islands.IslandSearch;
+import tribopt.optimize.methods.internal.local.TrustRegionSqp;
+import tribopt.optimize.methods.internal.rounds.RoundSearch;
+import tribopt.optimize.methods.internal.space.Subspace;
+import tribopt.optimize.methods.internal.survey.SurveySearch;
 
 /**
  * Starts and restores searches.
@@ -63,7 +69,7 @@ public final class Searches {
                 share == 0 || problem.scatterCount() > 0,
                 "A required yield needs at least one value with a tolerance.");
         for (double[] start : settings.starts()) {
-            require(Region.whole(problem.space()).contains(start), "A starting design lies outside the ranges.");
+            require(Subspace.whole(problem.space()).contains(start), "A starting design lies outside the ranges.");
         }
     }
 
@@ -77,15 +83,15 @@ public final class Searches {
                 !hasCells(problem.space()) || !(parametric || method == Method.SWEEP),
                 name + " cannot vary the cells of a grid; use auto, genetic or sample.");
         require(
-                problem.space().size() <= Descent.MOST_VARIABLES || !parametric,
-                name + " handles up to " + Descent.MOST_VARIABLES + " variables; use auto or genetic.");
+                problem.space().size() <= TrustRegionSqp.MOST_VARIABLES || !parametric,
+                name + " handles up to " + TrustRegionSqp.MOST_VARIABLES + " variables; use auto or genetic.");
         require(
                 method != Method.TOLERANCE || problem.scatterCount() > 0,
                 name + " needs at least one value with a tolerance.");
     }
 
     private static boolean hasCells(Space space) {
-        return Region.whole(space).free(Dimension.Cells.class).length > 0;
+        return Subspace.whole(space).free(Dimension.Cells.class).length > 0;
     }
 
     private static void require(boolean condition, String sentence) {

@@ -19,6 +19,10 @@ import tribopt.optimize.Method;
 import tribopt.optimize.Problem;
 import tribopt.optimize.Toy;
 import tribopt.optimize.Trial;
+import tribopt.optimize.methods.internal.numeric.Vectors;
+import tribopt.optimize.methods.internal.ranking.Fitness;
+import tribopt.optimize.methods.internal.ranking.Individual;
+import tribopt.optimize.methods.internal.ranking.Pareto;
 
 class ParetoTest {
     @Test
@@ -93,20 +97,21 @@ class ParetoTest {
             @ForAll @IntRange(min = 2, max = 4) int objectives,
             @ForAll @IntRange(min = 1, max = 40) int count) {
         Random random = new Random(seed);
-        List<Member> all = new ArrayList<>();
+        List<Individual> all = new ArrayList<>();
         while (all.size() < 40) {
             double[] values = random.ints(objectives, 0, 8)
                     .mapToDouble(value -> value == 7 ? Double.NaN : value)
                     .toArray();
-            all.add(new Member(values, Rating.solved(values, of(random.nextDouble() - 0.8), false)));
+            all.add(new Individual(values, Fitness.solved(values, of(random.nextDouble() - 0.8), false)));
         }
-        List<Member> survivors = Pareto.survivors(all, count);
+        List<Individual> survivors = Pareto.survivors(all, count);
         all.removeAll(survivors);
         assertThat(survivors).hasSize(count).doesNotHaveDuplicates();
-        for (Member dead : all) {
+        for (Individual dead : all) {
             assertThat(survivors)
                     .noneMatch(alive -> dead.beats(alive)
-                            && (!alive.rating().isFeasible() || Pareto.covers(dead.rating(), alive.rating())));
+                            && (!alive.fitness().isFeasible()
+                                    || Pareto.weaklyDominates(dead.fitness(), alive.fitness())));
         }
     }
 }

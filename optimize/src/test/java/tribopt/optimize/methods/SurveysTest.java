@@ -22,6 +22,7 @@ import tribopt.optimize.Problem;
 import tribopt.optimize.Settings;
 import tribopt.optimize.Space;
 import tribopt.optimize.Toy;
+import tribopt.optimize.methods.internal.space.Subspace;
 
 class SurveysTest {
     @Test
@@ -81,7 +82,7 @@ class SurveysTest {
         assertThat(drive.distinctPoints())
                 .isEqualTo(drive.recorded.size())
                 .isEqualTo(drive.search.plannedEvaluations());
-        double[] any = Region.whole(space).random(random);
+        double[] any = Subspace.whole(space).random(random);
         assertThat(drive.recorded).anyMatch(trial -> Arrays.equals(trial.point(), any));
     }
 

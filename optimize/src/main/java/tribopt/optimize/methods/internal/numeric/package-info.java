@@ -1,0 +1,5 @@
+/** Arithmetic on plain arrays, seeds and quasi-random sequences. */
+@NullMarked
+package tribopt.optimize.methods.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;

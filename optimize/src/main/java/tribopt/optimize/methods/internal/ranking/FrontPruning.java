@@ -1,0 +1,120 @@
+package tribopt.optimize.methods.internal.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a front down, one design at a time, so that what is left stays evenly spread and keeps its ends. */
+public final class FrontPruning {
+    private final double[][] scaled;
+    private final boolean[] dropped;
+    /** What the front would lose with each design. */
+    private final double[] worth;
+
+    private FrontPruning(List<? extends Evaluated> front) {
+        scaled = Pareto.scaled(front);
+        dropped = new boolean[scaled.length];
+        worth = new double[scaled.length];
+    }
+
+    /** At most {@code count} of designs that do not dominate each other, in order of the first objective. */
+    public static <T extends Evaluated> List<T> keep(List<T> front, int count) {
+        List<T> sorted = new ArrayList<>(front);
+        sorted.sort(Evaluated.BEST_FIRST);
+        if (sorted.size() <= count) {
+            return sorted;
+        }
+        FrontPruning pruning = new FrontPruning(sorted);
+        if (pruning.scaled[0].length == 2) {
+            pruning.dropByArea(sorted.size() - count);
+        } else {
+            pruning.dropByDistance(sorted.size() - count);
+        }
+        List<T> kept = new ArrayList<>(count);
+        for (int index = 0; index < sorted.size(); index++) {
+            if (!pruning.dropped[index]) {
+                kept.add(sorted.get(index));
+            }
+        }
+        return kept;
+    }
+
+    /** Drops the design that alone dominates the least area, as SMS-EMOA does (Beume et al. 2007). */
+    private void dropByArea(int surplus) {
+        int size = scaled.length;
+        int[] before = new int[size];
+        int[] after = new int[size];
+        for (int index = 0; index < size; index++) {
+            before[index] = index - 1;
+            after[index] = index + 1;
+            worth[index] = area(index - 1, index, index + 1);
+        }
+        for (int drop = 0; drop < surplus; drop++) {
+            int least = dropLeast();
+            int left = before[least];
+            int right = after[least];
+            if (left >= 0) {
+                after[left] = right;
+                worth[left] = area(before[left], left, right);
+            }
+            if (right < size) {
+                before[right] = left;
+                worth[right] = area(left, right, after[right]);
+            }
+        }
+    }
+
+    private double area(int left, int index, int right) {
+        return left < 0 || right >= scaled.length
+                ? Double.MAX_VALUE
+                : (scaled[right][0] - scaled[index][0]) * (scaled[left][1] - scaled[index][1]);
+    }
+
+    /**
+     * Drops the design that another comes nearest to dominating (the shifted distance of Li et al. 2014), which unlike
+     * crowding distance keeps working with three and more objectives.
+     */
+    private void dropByDistance(int surplus) {
+        int[] nearest = new int[scaled.length];
+        for (int index = 0; index < scaled.length; index++) {
+            nearest[index] = measure(index);
+        }
+        for (int drop = 0; drop < surplus; drop++) {
+            int least = dropLeast();
+            for (int index = 0; index < scaled.length; index++) {
+                if (!dropped[index] && nearest[index] == least) {
+                    nearest[index] = measure(index);
+                }
+            }
+        }
+    }
+
+    private int measure(int index) {
+        int nearest = -1;
+        worth[index] = Double.MAX_VALUE;
+        for (int other = 0; other < scaled.length; other++) {
+            if (other != index && !dropped[other]) {
+                double distance = 0;
+                for (int objective = 0; objective < scaled[index].length; objective++) {
+                    double lead = Math.max(0, scaled[other][objective] - scaled[index][objective]);
+                    distance += lead * lead;
+                }
+                if (distance < worth[index]) {
+                    worth[index] = distance;
+                    nearest = other;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private int dropLeast() {
+        int least = -1;
+        for (int index = 0; index < worth.length; index++) {
+            if (!dropped[index] && (least < 0 || worth[index] <= worth[least])) {
+                least = index;
+            }
+        }
+        dropped[least] = true;
+        return least;
+    }
+}
