@@ -24,7 +24,7 @@ final class Notices {
                 ? Wording.count(progress.evaluations(), "evaluation")
                 : Wording.whole(progress.evaluations()) + " of " + Wording.count(progress.planned(), "evaluation");
         if (progress.status() == RunStatus.RUNNING) {
-            String line = "This is how it stood at " + Making.time(updated) + ", after " + done + ".";
+            String line = "This is how it stood at " + Provenance.time(updated) + ", after " + done + ".";
             return List.of(new Block.Notice("The run is still going", List.of(line), Tone.PLAIN));
         }
         if (progress.status() == RunStatus.STOPPED) {

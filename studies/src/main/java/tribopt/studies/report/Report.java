@@ -9,10 +9,19 @@ import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
 import tribopt.optimize.Trial;
 import tribopt.studies.model.Scope;
+import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.Phrases;
+import tribopt.studies.report.design.Thumbnails;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
 import tribopt.studies.report.page.Page;
+import tribopt.studies.report.search.FamilyBlocks;
+import tribopt.studies.report.search.FrontBlocks;
+import tribopt.studies.report.search.Sample;
+import tribopt.studies.report.search.SearchBlocks;
+import tribopt.studies.report.search.SensitivityBlocks;
+import tribopt.studies.report.search.ToleranceBlocks;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Evaluation;
@@ -33,7 +42,7 @@ public final class Report {
     private enum Effort {
         FULL,
         /** The designs of a front are only outlined. */
-        BRISK,
+        REDUCED,
         /** No design is solved again. */
         LEAST
     }
@@ -67,11 +76,11 @@ public final class Report {
         DesignBlocks blocks = new DesignBlocks(design);
         List<Block> answer = new ArrayList<>(Notices.of(design.study(), report.shown));
         answer.addAll(blocks.cards(List.of()));
-        answer.addAll(blocks.tables("The design", report.sketch(design)));
+        answer.addAll(blocks.tables("The design", report.thumbnail(design)));
         report.add("answer", "", answer);
-        report.addWorkings();
-        report.add("making", "How it was made", new Making(design.study(), report.shown, true).ofDesign());
-        return report.html(List.of("one design"), Opening.ofDesign(design));
+        report.addDrawings();
+        report.add("making", "How it was made", new Provenance(design.study(), report.shown, true).ofDesign());
+        return report.html(List.of("one design"), Summary.ofDesign(design));
     }
 
     /** On a run that has ended, or as far as one has come. */
@@ -89,7 +98,7 @@ public final class Report {
         double seconds = result.study().plan().seconds();
         Effort effort = isSlow && Double.isFinite(seconds)
                 ? Effort.LEAST
-                : seconds < SHORT_SECONDS ? Effort.BRISK : Effort.FULL;
+                : seconds < SHORT_SECONDS ? Effort.REDUCED : Effort.FULL;
         return ofRun(run, result, best, bound, effort);
     }
 
@@ -106,36 +115,36 @@ public final class Report {
                 .map(point -> Evaluation.of(study, point, Accuracy.FINE)));
         Report report = new Report(study, shown, maySolve);
         Sample sample = Sample.of(run, study);
-        Sketches sketches = new Sketches(study, report.view, maySolve);
-        Opening answer = new Opening(result, run.tally(), shown, bound);
+        Thumbnails thumbnails = new Thumbnails(study, report.view, maySolve);
+        Summary answer = new Summary(result, run.tally(), shown, bound);
 
         List<Block> opening = new ArrayList<>(Notices.of(result, run.updated()));
         opening.addAll(Notices.of(study, shown));
-        opening.addAll(answer.blocks(shown.flatMap(report::sketch), sample));
+        opening.addAll(answer.blocks(shown.flatMap(report::thumbnail), sample));
         report.add("answer", "", opening);
-        Sketches ofFront = new Sketches(study, report.view, effort == Effort.FULL);
+        Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
         report.add("front", "Pareto front", new FrontBlocks(result, ofFront).blocks(sample));
-        report.add("families", "The best of each family", new FamilyBlocks(result, sketches).blocks());
+        report.add("families", "The best of each family", new FamilyBlocks(result, thumbnails).blocks());
         report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
         report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));
-        report.addWorkings();
+        report.addDrawings();
         report.add(
                 "search",
                 study.plan().method().optimizes() ? "The search" : "The designs evaluated",
                 new SearchBlocks(run, result).blocks(sample, bound));
-        report.add("making", "How it was made", new Making(study, shown, maySolve).ofRun(run, result));
+        report.add("making", "How it was made", new Provenance(study, shown, maySolve).ofRun(run, result));
         return report.html(
                 List.of(study.plan().methodName(), result.progress().status().word()), answer.sentences());
     }
 
-    private Optional<Block> sketch(Evaluation design) {
-        return new Sketches(study, view, maySolve)
+    private Optional<Block> thumbnail(Evaluation design) {
+        return new Thumbnails(study, view, maySolve)
                 .of(design.point(), 1)
-                .map(sketch -> new Block.Figure("", sketch, "", false));
+                .map(thumbnail -> new Block.Figure("", thumbnail, "", false));
     }
 
-    private void addWorkings() {
-        shown.filter(Sketches::isWellFormed)
+    private void addDrawings() {
+        shown.filter(Thumbnails::isWellFormed)
                 .ifPresent(design -> add(
                         "design",
                         "How the design works",

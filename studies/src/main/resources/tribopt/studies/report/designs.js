@@ -1,19 +1,19 @@
 // Designs side by side: the best of each family, and the Pareto front.
 
-/** The scale that holds those of all the sketches; undefined where none has one. */
-function sharedScale(sketches) {
-  const scales = sketches.map((sketch) => sketch.scale).filter(Boolean);
+/** The scale that holds those of all the thumbnails; undefined where none has one. */
+function sharedScale(thumbnails) {
+  const scales = thumbnails.map((thumbnail) => thumbnail.scale).filter(Boolean);
   const [least, most] = extentOf(scales.flatMap((scale) => [scale.least, scale.most]));
   return scales.length ? { ...scales[0], least, most } : undefined;
 }
 
 figures.gallery = (holder, data) => {
-  const sketches = data.items.map((item) => item.sketch);
-  const group = { sketches, scale: sharedScale(sketches) };
+  const thumbnails = data.items.map((item) => item.thumbnail);
+  const group = { thumbnails, scale: sharedScale(thumbnails) };
   const row = add(holder, "div", "gallery");
   for (const item of data.items) {
     const cell = add(row, "div");
-    figures[item.sketch.kind](cell, item.sketch, group);
+    figures[item.thumbnail.kind](cell, item.thumbnail, group);
     cell.append(element("b", "", item.name), element("small", "", item.remark));
   }
   if (group.scale) addScale(holder, group.scale);
@@ -29,7 +29,7 @@ function valueTable(names, values, firstOfSecondGroup) {
 figures.front = (holder, data) => {
   const axes = [0, 1];
   let chosen = data.suggested;
-  const sketches = data.designs.map((design) => design.sketch).filter(Boolean);
+  const thumbnails = data.designs.map((design) => design.thumbnail).filter(Boolean);
   const pair = add(holder, "div", "pair");
   const left = add(pair, "div");
   const controls = add(left, "div", "controls");
@@ -91,8 +91,8 @@ figures.front = (holder, data) => {
     const design = data.designs[chosen];
     heading.textContent = `Design ${chosen + 1} of ${data.designs.length}${chosen === data.suggested ? ", the suggested compromise" : ""}`;
     details.replaceChildren(valueTable([...data.outputs, ...data.variables], [...design.outputs, ...design.variables], data.outputs.length));
-    if (design.sketch) {
-      figures[design.sketch.kind](add(details, "div"), design.sketch, { sketches });
+    if (design.thumbnail) {
+      figures[design.thumbnail.kind](add(details, "div"), design.thumbnail, { thumbnails });
     }
   }
   function choose(index) {

@@ -17,7 +17,7 @@ function shownRange(data, output) {
   return [least, most, output.best, ...output.limits.filter((limit) => Math.abs(limit - at(0.5)) <= 2 * (most - least))];
 }
 
-figures.cloud = (holder, data) => {
+figures.scatter = (holder, data) => {
   let output = data.outputs[0];
   const families = data.variables[data.colouredBy];
   const controls = add(holder, "div", "controls");

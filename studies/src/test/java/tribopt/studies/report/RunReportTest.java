@@ -166,14 +166,14 @@ class RunReportTest {
     void aShortTimeLimitLeavesTheFrontOutlinedUntilAReportIsAskedFor() {
         String study = Pages.JOINT.replace("[\"mean_torque\"]", "[\"mean_torque\", \"peak_pressure\"]");
         Pages page = Pages.ofRun(Cli.write(folder.resolve("front.toml"), study), "--time", "59s", "--evaluations", 60);
-        JsonNode outline = page.figure("front").at("/designs/0/sketch");
+        JsonNode outline = page.figure("front").at("/designs/0/thumbnail");
 
         Cli.run("report", page.file().getParent());
 
-        JsonNode sketch = page.figure("front").at("/designs/0/sketch");
-        assertThat(outline.at("/parts/0/1")).isNotEmpty().isEqualTo(sketch.at("/parts/0/1"));
+        JsonNode thumbnail = page.figure("front").at("/designs/0/thumbnail");
+        assertThat(outline.at("/parts/0/1")).isNotEmpty().isEqualTo(thumbnail.at("/parts/0/1"));
         assertThat(outline.has("field")).isFalse();
-        assertThat(sketch.has("field")).isTrue();
+        assertThat(thumbnail.has("field")).isTrue();
     }
 
     @Test

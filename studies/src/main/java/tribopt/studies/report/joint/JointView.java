@@ -34,14 +34,14 @@ public final class JointView implements ModelView {
     private static final int FRAMES_A_DUTY = 128;
     private static final int MOST_SAMPLES = 5_000;
 
-    /** Each figure repeats the outlines, so a layout of more parts than this gets only the player. */
+    /** Each figure repeats the outlines, so a layout of more parts than this gets only the playback. */
     private static final int MOST_PARTS_REPEATED = 2_500;
 
-    /** What all the sketches of one group share. */
-    private static final int SKETCHED_WORK = 32_000_000;
+    /** What all the thumbnails of one group share. */
+    private static final int THUMBNAIL_WORK = 32_000_000;
 
-    private static final int SKETCHED_SAMPLES = 100_000;
-    private static final int SKETCHED_PARTS = 10_000;
+    private static final int THUMBNAIL_SAMPLES = 100_000;
+    private static final int THUMBNAIL_PARTS = 10_000;
 
     /** A drawing is done before vector code would be compiled, and until then that is far slower than this. */
     private final JointSolver solver = new JointSolver(Kernel.scalar());
@@ -58,29 +58,32 @@ public final class JointView implements ModelView {
 
     @Override
     public List<Block> blocks(Exhibit exhibit) {
-        Take take = Take.of(JointModel.designOf(exhibit.design()), solver, WORK);
-        JointDesign design = take.design();
-        JointSolver player = take.isAffordable() ? solver : new JointSolver(Kernel.best());
-        Film film = new Film(player, design, take.accuracy(), FRAMES_A_DUTY);
+        DrawingPlan plan = DrawingPlan.of(JointModel.designOf(exhibit.design()), solver, WORK);
+        JointDesign design = plan.design();
+        JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
+        PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
-        if (film.reels().isEmpty()) {
+        if (history.duties().isEmpty()) {
             return List.of();
         }
-        Socket socket = new Socket(parts, film.nodes(), MOST_SAMPLES);
+        Socket socket = new Socket(parts, history.nodes(), MOST_SAMPLES);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figure(
-                "Pressure through the duty", new Player(design, film, socket).json(), caption(take, film), true));
-        if (film.isWhole() && parts.size() <= MOST_PARTS_REPEATED) {
-            String over = take.isShortened() ? "the cycles drawn" : "all duties";
+                "Pressure through the duty",
+                new DutyPlayback(design, history, socket).json(),
+                caption(plan, history),
+                true));
+        if (history.isWhole() && parts.size() <= MOST_PARTS_REPEATED) {
+            String over = plan.isShortened() ? "the cycles drawn" : "all duties";
             blocks.add(new Block.Figure(
                     "Largest pressure at each place",
-                    map(socket, film::largestAt, LARGEST, film.largestPressure(), "never touched"),
+                    map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"),
                     "At any time in " + over + ".",
                     false));
-            if (film.largestPv() > 0) {
+            if (history.largestPv() > 0) {
                 blocks.add(new Block.Figure(
                         "Wear map",
-                        map(socket, node -> film.nodes().get(node).pv(), PV, film.largestPv(), "no wear")
+                        map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear")
                                 .put("palette", "inferno"),
                         "The time mean over " + over + ", by their weights. "
                                 + wearRate(design.material().wear()),
@@ -91,20 +94,20 @@ public final class JointView implements ModelView {
     }
 
     @Override
-    public Optional<Json> sketch(Values values, int among) {
+    public Optional<Json> thumbnail(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (!fits(parts, among)) {
             return Optional.empty();
         }
-        Take take = Take.of(design, solver, Math.min(WORK / 2, SKETCHED_WORK / among));
-        if (take.isAffordable()) {
-            Film film = new Film(solver, take.design(), take.accuracy(), 0);
-            if (film.isWhole() && film.largestPressure() > 0) {
-                Socket socket = new Socket(parts, film.nodes(), Math.min(MOST_SAMPLES, SKETCHED_SAMPLES / among));
+        DrawingPlan plan = DrawingPlan.of(design, solver, Math.min(WORK / 2, THUMBNAIL_WORK / among));
+        if (plan.isAffordable()) {
+            PressureHistory history = new PressureHistory(solver, plan.design(), plan.accuracy(), 0);
+            if (history.isWhole() && history.largestPressure() > 0) {
+                Socket socket = new Socket(parts, history.nodes(), Math.min(MOST_SAMPLES, THUMBNAIL_SAMPLES / among));
                 Axis axis =
-                        take.isShortened() ? Axis.of("Largest pressure in the first cycles", LARGEST.unit()) : LARGEST;
-                return Optional.of(map(socket, film::largestAt, axis, film.largestPressure(), "never touched"));
+                        plan.isShortened() ? Axis.of("Largest pressure in the first cycles", LARGEST.unit()) : LARGEST;
+                return Optional.of(map(socket, history::largestAt, axis, history.largestPressure(), "never touched"));
             }
         }
         return outline(values, among);
@@ -119,7 +122,7 @@ public final class JointView implements ModelView {
     }
 
     private static boolean fits(List<InsertPart> parts, int among) {
-        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, SKETCHED_PARTS / among);
+        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
     }
 
     static Json scale(Axis axis, double least, double most) {
@@ -136,20 +139,20 @@ public final class JointView implements ModelView {
                 .put("field", socket.shades(field, 0, most));
     }
 
-    private static String caption(Take take, Film film) {
+    private static String caption(DrawingPlan plan, PressureHistory history) {
         StringBuilder caption = new StringBuilder("The socket is seen from outside, along its pole; the circles are"
                 + " polar angles. Each duty opens at the instant of its highest pressure.");
-        if (take.isShortened()) {
+        if (plan.isShortened()) {
             caption.append(" A long duty is drawn for its first cycles only; the outputs cover all of them.");
         }
-        if (film.reels().stream().anyMatch(Reel::keepsEnds)) {
+        if (history.duties().stream().anyMatch(DutyHistory::keepsOnlyEnds)) {
             caption.append(
                     " The slider visits the first cycle drawn and the last. Where cycles crowd, a curve becomes the band that they span.");
         }
-        if (!take.accuracy().equals(Accuracy.FINE)) {
+        if (!plan.accuracy().equals(Accuracy.FINE)) {
             caption.append(" Drawn at plain accuracy.");
         }
-        if (!film.isWhole()) {
+        if (!history.isWhole()) {
             caption.append(" The last duty ends where the joint fails.");
         }
         return caption.toString();

@@ -22,7 +22,7 @@ public interface ModelView {
      *
      * @param among how many the page will hold, which bounds the size and the time of each
      */
-    default Optional<Json> sketch(Values design, int among) {
+    default Optional<Json> thumbnail(Values design, int among) {
         return Optional.empty();
     }
 

@@ -15,7 +15,7 @@ import tribopt.studies.report.page.ModelView;
 /** The force on the butt, and the speeds at which it leaves the cam. */
 @AutoService(ModelView.class)
 public final class NeedleView implements ModelView {
-    /** Six periods, by when the blow has died down. */
+    /** Six periods, by when the impact has decayed. */
     private static final int QUARTER_PERIODS = 24;
 
     @Override

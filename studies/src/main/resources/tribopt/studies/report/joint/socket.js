@@ -242,12 +242,12 @@ const hasBlanks = (data) =>
   data.field !== undefined &&
   (atob(data.field).includes("\0") || data.parts.some(([, side, , rows]) => !(rows[0] <= side[0] + 2 && rows[rows.length - 1] >= side[side.length - 1] - 2)));
 
-/** In a group, the sketches share their rim; if the group has a scale, they share that and their legend too. */
+/** In a group, the thumbnails share their rim; if the group has a scale, they share that and their legend too. */
 figures.socket = (holder, data, group) => {
-  const sketches = group ? group.sketches : [data];
-  const legend = (group?.scale ? sketches : [data]).filter(hasBlanks).slice(0, 1).map((sketch) => [sketch.blank, "hatch"]);
+  const thumbnails = group ? group.thumbnails : [data];
+  const legend = (group?.scale ? thumbnails : [data]).filter(hasBlanks).slice(0, 1).map((thumbnail) => [thumbnail.blank, "hatch"]);
   const label = data.scale ? `${data.scale.name} on the inserts` : "The inserts";
-  const rim = rimOf(...sketches.map((sketch) => sketch.parts));
+  const rim = rimOf(...thumbnails.map((thumbnail) => thumbnail.parts));
   addSocket(holder, data.parts, rim, label, data.scale, group?.scale ?? data.scale, data.palette)(data.field);
   if (group?.scale) {
     group.legend = legend;

@@ -26,7 +26,7 @@ class SocketTest {
         for (int seed = 0; seed < 20; seed++) {
             JointDesign joint = Layouts.random(kind, seed).joint();
             List<InsertPart> parts = InsertPart.of(joint.layout(), joint.radius());
-            List<JointNode> nodes = new Film(solver, joint, Accuracy.STANDARD, 0).nodes();
+            List<JointNode> nodes = new PressureHistory(solver, joint, Accuracy.STANDARD, 0).nodes();
             Socket socket = new Socket(parts, nodes, seed % 2 == 0 ? 5000 : 100);
             byte[] shades = socket.shades(
                     node -> field(nodes.get(node).polarAngle(), nodes.get(node).azimuth()), 1, 3);
@@ -57,12 +57,12 @@ class SocketTest {
         List<Layout.Patch> patches =
                 List.of(new Layout.Patch(0.2, 0.6, 0, 2 * Math.PI, 0), new Layout.Patch(0.6, 1, 0, 2 * Math.PI, 1e-7));
         JointDesign joint = new Layouts(new Layout.Patches(patches), 0).joint();
-        Film film = new Film(solver, joint, Accuracy.STANDARD, 0);
-        Socket socket = new Socket(InsertPart.of(joint.layout(), joint.radius()), film.nodes(), 100_000);
+        PressureHistory history = new PressureHistory(solver, joint, Accuracy.STANDARD, 0);
+        Socket socket = new Socket(InsertPart.of(joint.layout(), joint.radius()), history.nodes(), 100_000);
         int edge = rows(socket, 0).length * (Integer) socket.parts().get(0).get(4);
 
         // The thicker patch stands proud by far more than the load presses it in, so it pushes and the other pulls.
-        byte[] shades = socket.shades(film::largestAt, 0, film.largestPressure());
+        byte[] shades = socket.shades(history::largestAt, 0, history.largestPressure());
         assertThat(Math.abs((shades[edge] & 0xFF) - (shades[edge - 1] & 0xFF))).isGreaterThan(20);
         assertThat(shades[edge + 1]).isEqualTo(shades[edge]);
         assertThat(shades[edge - 2]).isEqualTo(shades[edge - 1]);

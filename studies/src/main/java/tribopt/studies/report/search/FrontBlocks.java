@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import tribopt.optimize.Trial;
 import tribopt.studies.design.Field;
 import tribopt.studies.present.DesignText;
 import tribopt.studies.present.Json;
+import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.Thumbnails;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.run.RunResult;
@@ -16,10 +18,10 @@ import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
 
 /** The Pareto front, with all that a click on one of its designs shows. */
-record FrontBlocks(RunResult result, Sketches sketches) {
+public record FrontBlocks(RunResult result, Thumbnails thumbnails) {
     private static final int MOST_VARIABLES = 40;
 
-    List<Block> blocks(Sample sample) {
+    public List<Block> blocks(Sample sample) {
         Study study = result.study();
         List<Trial> front = result.conclusion().front();
         if (front.isEmpty()) {
@@ -79,6 +81,6 @@ record FrontBlocks(RunResult result, Sketches sketches) {
                                 .mapToObj(index -> DesignText.show(
                                         outputs.get(index), trial.score().outputs()[index]))
                                 .toList())
-                .put("sketch", sketches.of(trial.point(), among).orElse(null));
+                .put("thumbnail", thumbnails.of(trial.point(), among).orElse(null));
     }
 }

@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Conclusion.Indices;
 import tribopt.optimize.Conclusion.Share;
+import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Bars;
 import tribopt.studies.report.page.Block;
@@ -18,11 +20,11 @@ import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
 /** Sobol's indices, as bars with their intervals. */
-record SensitivityBlocks(Study study) {
+public record SensitivityBlocks(Study study) {
     private static final int MOST_BARS = 15;
     private static final Axis SHARE = Axis.percent("Share of the variance");
 
-    String sentence(Conclusion.Sensitivity sensitivity) {
+    public String sentence(Conclusion.Sensitivity sensitivity) {
         for (Subject output : ordered()) {
             Indices indices = sensitivity.outputs().get(study.outputs().indexOf(output));
             if (!indices.total().isEmpty()) {
@@ -46,7 +48,7 @@ record SensitivityBlocks(Study study) {
         return "No output has sensitivity indices; the reasons are below.";
     }
 
-    List<Block> blocks(Conclusion conclusion) {
+    public List<Block> blocks(Conclusion conclusion) {
         if (conclusion.sensitivity().isEmpty()) {
             return List.of();
         }

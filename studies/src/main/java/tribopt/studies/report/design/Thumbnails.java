@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.design;
 
 import java.util.Optional;
 import tribopt.engine.InvalidValueException;
@@ -10,17 +10,17 @@ import tribopt.studies.study.Study;
 import tribopt.studies.text.BadInputException;
 
 /** Small pictures of a study's designs, where its model has them. */
-record Sketches(Study study, ModelView view, boolean maySolve) {
-    Optional<Json> of(double[] point, int among) {
+public record Thumbnails(Study study, ModelView view, boolean maySolve) {
+    public Optional<Json> of(double[] point, int among) {
         try {
             Values design = study.design().at(point);
-            return maySolve ? view.sketch(design, among) : view.outline(design, among);
+            return maySolve ? view.thumbnail(design, among) : view.outline(design, among);
         } catch (InvalidValueException outOfBounds) {
             return Optional.empty();
         }
     }
 
-    static boolean isWellFormed(Evaluation design) {
+    public static boolean isWellFormed(Evaluation design) {
         try {
             design.requireValid();
             return true;

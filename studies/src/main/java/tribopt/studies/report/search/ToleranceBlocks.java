@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import tribopt.optimize.Conclusion;
 import tribopt.optimize.Evaluator;
 import tribopt.optimize.Score;
 import tribopt.optimize.Trial;
+import tribopt.studies.report.design.DesignBlocks;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
@@ -27,7 +28,7 @@ import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
 /** How the outputs scatter from part to part: in a tolerance study, or for the best design of a search with a yield. */
-record ToleranceBlocks(RunResult result) {
+public record ToleranceBlocks(RunResult result) {
     private static final int USUAL_HISTOGRAMS = 6;
     /** In ranges of the values. A limit further off would squeeze them into a line. */
     private static final double FURTHEST_LIMIT = 8;
@@ -38,7 +39,7 @@ record ToleranceBlocks(RunResult result) {
     private static final double FRESH_SECONDS = 0.5;
     private static final Axis SHARE = Axis.percent("Share of parts");
 
-    static String sentence(Study study, Conclusion.Scatter scatter) {
+    public static String sentence(Study study, Conclusion.Scatter scatter) {
         double required = study.goal().requiredYield();
         String sentence = "Of " + Wording.count(scatter.parts(), "part") + " made within the tolerances, "
                 + Numbers.percent(scatter.yield().value(), 4)
@@ -49,7 +50,7 @@ record ToleranceBlocks(RunResult result) {
                         + " the required yield of " + Numbers.percent(required, 6) + ".";
     }
 
-    List<Block> blocks(StoredRun run, boolean maySolve) {
+    public List<Block> blocks(StoredRun run, boolean maySolve) {
         Study study = result.study();
         Optional<Conclusion.Scatter> scatter = result.conclusion().scatter();
         if (scatter.isPresent()) {

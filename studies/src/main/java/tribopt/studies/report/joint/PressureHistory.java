@@ -10,8 +10,8 @@ import tribopt.engine.joint.JointResult;
 import tribopt.engine.joint.JointSolver;
 import tribopt.engine.joint.JointStep;
 
-/** One joint played through its duties, up to a fault if it has one. Its memory does not grow with their length. */
-final class Film {
+/** The pressure on one joint through its duties, up to a fault if it has one. Its memory does not grow with their length. */
+final class PressureHistory {
     /** Pressures held over all frames. */
     private static final int MOST_VALUES = 3_000_000;
 
@@ -20,7 +20,7 @@ final class Film {
 
     private final JointDesign design;
     private final int framesADuty;
-    private final List<Reel> reels = new ArrayList<>();
+    private final List<DutyHistory> duties = new ArrayList<>();
     private final JointResult result = new JointResult();
     private final List<JointNode> nodes;
     private double[] largest = new double[0];
@@ -28,7 +28,7 @@ final class Film {
     private double mostPressure;
 
     /** With no frames, only the largest pressures are kept. */
-    Film(JointSolver solver, JointDesign design, Accuracy accuracy, int framesADuty) {
+    PressureHistory(JointSolver solver, JointDesign design, Accuracy accuracy, int framesADuty) {
         this.design = design;
         this.framesADuty = framesADuty;
         nodes = solver.map(design, accuracy, result, this::add);
@@ -39,8 +39,8 @@ final class Film {
     }
 
     /** One for each duty that began. */
-    List<Reel> reels() {
-        return reels;
+    List<DutyHistory> duties() {
+        return duties;
     }
 
     boolean isWhole() {
@@ -88,13 +88,13 @@ final class Film {
         leastPressure = Math.min(leastPressure, least);
         mostPressure = Math.max(mostPressure, most >= -least ? step.peakPressure() : most);
         if (framesADuty > 0) {
-            if (step.duty() == reels.size()) {
-                int duties = design.duties().size();
-                int frames = Math.min(framesADuty, MOST_VALUES / duties / pressures.length);
-                int runs = 2 * Math.max(16, Math.min(512, MOST_RUNS / 2 / duties));
-                reels.add(new Reel(design.duties().get(step.duty()), Math.max(FEWEST_FRAMES, frames), runs));
+            if (step.duty() == duties.size()) {
+                int count = design.duties().size();
+                int frames = Math.min(framesADuty, MOST_VALUES / count / pressures.length);
+                int runs = 2 * Math.max(16, Math.min(512, MOST_RUNS / 2 / count));
+                duties.add(new DutyHistory(design.duties().get(step.duty()), Math.max(FEWEST_FRAMES, frames), runs));
             }
-            reels.get(step.duty()).add(step, pressures);
+            duties.get(step.duty()).add(step, pressures);
         }
     }
 }

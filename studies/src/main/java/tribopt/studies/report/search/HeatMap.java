@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ record HeatMap(RunResult result) {
         List<Long> ids = new ArrayList<>();
         spread(across).forEach(x -> spread(down).forEach(y -> ids.add(1 + x * down + y)));
         Sample grid = new Sample(study, run.designs(ids));
-        List<Json> outputs = Cloud.plotted(grid).stream()
+        List<Json> outputs = ScatterPlots.plotted(grid).stream()
                 .filter(subject -> subject.output() != null)
                 .map(subject ->
                         Axis.of(subject).json().put("values", Axis.of(subject).numbers(grid.values(subject))))

@@ -16,13 +16,13 @@ import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
 /** The data of the figure in which a slider moves through each duty. */
-record Player(JointDesign design, Film film, Socket socket) {
+record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) {
     static final Axis PRESSURE = Axis.of("Pressure", Measure.PRESSURE.usualUnit());
 
     private static final Axis TIME = Axis.of("Time", Measure.TIME.usualUnit());
     private static final Axis LOAD = Axis.of("Load", Measure.FORCE.usualUnit());
 
-    /** By the columns of a reel, from {@link Reel#TORQUE} on. */
+    /** By the columns of a duty, from {@link DutyHistory#TORQUE} on. */
     private static final List<Axis> CURVES = List.of(
             Axis.of("Friction torque", Measure.TORQUE.usualUnit()),
             Axis.of("Approach", Unit.parse("um", Measure.LENGTH)),
@@ -33,26 +33,26 @@ record Player(JointDesign design, Film film, Socket socket) {
 
     Json json() {
         List<Json> duties = new ArrayList<>();
-        for (int duty = 0; duty < film.reels().size(); duty++) {
+        for (int duty = 0; duty < history.duties().size(); duty++) {
             duties.add(duty(duty));
         }
         return new Json()
                 .put("kind", "player")
                 .put("parts", socket.parts())
-                .put("scale", JointView.scale(PRESSURE, film.leastPressure(), film.mostPressure()))
+                .put("scale", JointView.scale(PRESSURE, history.leastPressure(), history.mostPressure()))
                 .put("duties", duties);
     }
 
     private Json duty(int index) {
-        Reel reel = film.reels().get(index);
-        List<Reel.Frame> all = reel.frames();
-        List<Reel.Frame> frames = affordable(all);
+        DutyHistory duty = history.duties().get(index);
+        List<DutyHistory.Frame> all = duty.frames();
+        List<DutyHistory.Frame> frames = affordable(all);
         List<Json> charts = new ArrayList<>();
         List<List<Double>> readings = new ArrayList<>();
-        for (int column = Reel.TORQUE; column <= Reel.PRESSURE; column++) {
-            Axis axis = CURVES.get(column - Reel.TORQUE);
+        for (int column = DutyHistory.TORQUE; column <= DutyHistory.PRESSURE; column++) {
+            Axis axis = CURVES.get(column - DutyHistory.TORQUE);
             charts.add(new Chart(TIME, axis)
-                    .add("", Chart.Style.LINE, 0, reel.curves().points(Reel.TIME, column))
+                    .add("", Chart.Style.LINE, 0, duty.curves().points(DutyHistory.TIME, column))
                     .json());
             readings.add(axis.numbers(column(frames, column)));
         }
@@ -60,7 +60,7 @@ record Player(JointDesign design, Film film, Socket socket) {
                 .put("name", name(index))
                 .put("charts", charts)
                 .put("readings", readings)
-                .put("times", TIME.numbers(column(frames, Reel.TIME)))
+                .put("times", TIME.numbers(column(frames, DutyHistory.TIME)))
                 .put("end", TIME.number(all.get(all.size() - 1).time()))
                 .put("peak", peak(frames))
                 .put(
@@ -78,14 +78,16 @@ record Player(JointDesign design, Film film, Socket socket) {
                         "fields",
                         frames.stream()
                                 .map(frame -> socket.shades(
-                                        node -> frame.pressures()[node], film.leastPressure(), film.mostPressure()))
+                                        node -> frame.pressures()[node],
+                                        history.leastPressure(),
+                                        history.mostPressure()))
                                 .toList());
     }
 
     private String name(int index) {
         Duty duty = design.duties().get(index);
         double weights = design.duties().stream().mapToDouble(Duty::weight).sum();
-        String part = duty instanceof Shortened cut
+        String part = duty instanceof FirstCycles cut
                 ? ", the first " + Wording.whole(cut.cycles()) + " of "
                         + Wording.count(cut.whole().cycles(), "cycle")
                 : "";
@@ -96,8 +98,8 @@ record Player(JointDesign design, Film film, Socket socket) {
     }
 
     /** The peak's frame, and as many others as the page has room for. */
-    private List<Reel.Frame> affordable(List<Reel.Frame> frames) {
-        int room = MOST_SHADES / film.reels().size() / Math.max(1, socket.size());
+    private List<DutyHistory.Frame> affordable(List<DutyHistory.Frame> frames) {
+        int room = MOST_SHADES / history.duties().size() / Math.max(1, socket.size());
         if (frames.size() <= room) {
             return frames;
         }
@@ -109,14 +111,14 @@ record Player(JointDesign design, Film film, Socket socket) {
                 .toList();
     }
 
-    private static int peak(List<Reel.Frame> frames) {
+    private static int peak(List<DutyHistory.Frame> frames) {
         return IntStream.range(0, frames.size())
                 .boxed()
-                .max(Comparator.comparingDouble(frame -> frames.get(frame).values()[Reel.PRESSURE]))
+                .max(Comparator.comparingDouble(frame -> frames.get(frame).values()[DutyHistory.PRESSURE]))
                 .orElseThrow();
     }
 
-    private static double[] column(List<Reel.Frame> frames, int column) {
+    private static double[] column(List<DutyHistory.Frame> frames, int column) {
         return frames.stream().mapToDouble(frame -> frame.values()[column]).toArray();
     }
 

@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,25 +14,25 @@ import tribopt.studies.study.Subject;
 import tribopt.studies.text.Wording;
 
 /** Some of a run's stored designs. Their number is bounded, so a report costs the same however long the run was. */
-record Sample(Study study, List<StoredDesign> designs) {
+public record Sample(Study study, List<StoredDesign> designs) {
     private static final int USUAL_DESIGNS = 2_000;
     private static final int MOST_CELLS = 250_000;
 
-    static Sample of(StoredRun run, Study study) {
+    public static Sample of(StoredRun run, Study study) {
         return of(run, study, USUAL_DESIGNS);
     }
 
-    static Sample of(StoredRun run, Study study, int most) {
+    public static Sample of(StoredRun run, Study study, int most) {
         int columns = study.variables().size() + study.recorded().size();
         return new Sample(study, run.sampleDesigns(Math.min(most, MOST_CELLS / columns)));
     }
 
-    int size() {
+    public int size() {
         return designs.size();
     }
 
     /** Its place among a stored design's cells; −1 for a value that is the same in all, and so is not stored. */
-    int column(Subject subject) {
+    public int column(Subject subject) {
         List<Field> variables = study.variables();
         int variable = subject.output() == null
                 ? variables.stream().map(Field::name).toList().indexOf(subject.name())
@@ -50,26 +50,26 @@ record Sample(Study study, List<StoredDesign> designs) {
     }
 
     /** One for each design, NaN where it has none. */
-    double[] values(Subject subject) {
+    public double[] values(Subject subject) {
         int column = column(subject);
         return designs.stream()
                 .mapToDouble(design -> column < 0 ? Double.NaN : design.number(column))
                 .toArray();
     }
 
-    double[] feasibleValues(Subject subject) {
+    public double[] feasibleValues(Subject subject) {
         return new Sample(
                         study, designs.stream().filter(StoredDesign::isFeasible).toList())
                 .values(subject);
     }
 
-    boolean varies(Subject subject) {
+    public boolean varies(Subject subject) {
         double[] values = finite(subject);
         return values.length > 1 && values[values.length - 1] - values[0] > 1e-9 * Math.abs(values[0]);
     }
 
     /** Of each output, for a run that has no best design to show. */
-    List<Block> ranges() {
+    public List<Block> ranges() {
         List<List<Cell>> rows = new ArrayList<>();
         for (Subject subject : study.outputs()) {
             double[] values = finite(subject);

@@ -1,9 +1,10 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tribopt.studies.model.Scope;
+import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Chart;
@@ -16,11 +17,11 @@ import tribopt.studies.study.Subject;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Unit;
 
-/** How the search closed in, and what the designs that it tried were like. */
-record SearchBlocks(StoredRun run, RunResult result) {
+/** How the search converged, and what the designs that it tried were like. */
+public record SearchBlocks(StoredRun run, RunResult result) {
     private static final Axis EVALUATIONS = Axis.of("Evaluations", Unit.ONE).logarithmic(true);
 
-    List<Block> blocks(Sample sample, Optional<Scope.Bound> bound) {
+    public List<Block> blocks(Sample sample, Optional<Scope.Bound> bound) {
         List<Block> blocks = new ArrayList<>();
         if (result.study().plan().method().optimizes()) {
             List<Improvement> improvements = run.improvements();
@@ -36,7 +37,7 @@ record SearchBlocks(StoredRun run, RunResult result) {
             }
         }
         new HeatMap(result).figure(run).ifPresent(blocks::add);
-        new Cloud(result, sample).figure().ifPresent(blocks::add);
+        new ScatterPlots(result, sample).figure().ifPresent(blocks::add);
         if (result.conclusion().sensitivity().isPresent()) {
             blocks.addAll(sample.ranges());
         }

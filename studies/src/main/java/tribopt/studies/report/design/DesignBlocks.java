@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,20 +27,20 @@ import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
 /** One design: its values, and its outputs against the limits. */
-record DesignBlocks(Evaluation design) {
+public record DesignBlocks(Evaluation design) {
     private static final int USUAL_CARDS = 4;
     private static final int LONGEST_VALUE = 240;
     private static final int MOST_ROWS = 30;
 
     /** A variable's value in a design; empty where the design does not use it. */
-    static String value(Field field, double[] point, int figures) {
+    public static String value(Field field, double[] point, int figures) {
         String text = field.text(point);
         double number = field.number(point);
         return text != null ? text : Double.isNaN(number) ? "" : field.unit().show(number, figures);
     }
 
     /** For what the goal names, or without a goal for the first outputs. */
-    List<Block> cards(List<Block.Card> first) {
+    public List<Block> cards(List<Block.Card> first) {
         List<Subject> subjects =
                 study().goal().objectives().isEmpty() && study().goal().limits().isEmpty()
                         ? study().outputs().stream().limit(USUAL_CARDS).toList()
@@ -52,17 +52,17 @@ record DesignBlocks(Evaluation design) {
         return cards.isEmpty() ? List.of() : List.of(new Block.Cards(cards));
     }
 
-    List<Block> tables(String heading, Optional<Block> sketch) {
+    public List<Block> tables(String heading, Optional<Block> thumbnail) {
         Optional<Block> variables = variables(heading);
         Block values = variables.orElseGet(() -> inputs(heading, key -> true));
         if (!design.isSolved()) {
-            return Stream.concat(Stream.of(values), sketch.stream()).toList();
+            return Stream.concat(Stream.of(values), thumbnail.stream()).toList();
         }
-        if (sketch.isPresent()) {
+        if (thumbnail.isPresent()) {
             return variables.isPresent()
-                    ? List.of(new Block.Row(List.of(sketch.get(), values, outputs())))
+                    ? List.of(new Block.Row(List.of(thumbnail.get(), values, outputs())))
                     : List.of(
-                            sketch.get(),
+                            thumbnail.get(),
                             outputs(),
                             inputs(heading, key -> true).widened());
         }
@@ -73,7 +73,7 @@ record DesignBlocks(Evaluation design) {
     }
 
     /** The objectives, then what has a limit, then the others; each once. */
-    static List<Subject> named(Study study, List<Subject> others) {
+    public static List<Subject> named(Study study, List<Subject> others) {
         Goal goal = study.goal();
         return distinct(Stream.of(
                         goal.objectives().stream().map(Goal.Objective::subject),
@@ -88,7 +88,7 @@ record DesignBlocks(Evaluation design) {
         return List.copyOf(subjects.values());
     }
 
-    static List<Goal.Limit> limitsOn(Study study, Subject subject) {
+    public static List<Goal.Limit> limitsOn(Study study, Subject subject) {
         return study.goal().limits().stream()
                 .filter(limit -> limit.subject().name().equals(subject.name()))
                 .toList();

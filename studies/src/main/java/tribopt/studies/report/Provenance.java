@@ -8,6 +8,7 @@ import org.HdrHistogram.Histogram;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.studies.present.Latencies;
+import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
 import tribopt.studies.run.RunResult;
@@ -23,7 +24,7 @@ import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
 /** How a result was made: all that it takes to judge it, and to make it again. */
-record Making(Study study, Optional<Evaluation> shown, boolean maySolve) {
+record Provenance(Study study, Optional<Evaluation> shown, boolean maySolve) {
     private static final int LONGEST_LISTING = 60_000;
 
     /** "2026-03-01 14:05:09 UTC", from ISO 8601. */
@@ -69,7 +70,7 @@ record Making(Study study, Optional<Evaluation> shown, boolean maySolve) {
                 .ifPresent((Histogram latencies) -> search.add(fact("Latency of a design", Latencies.text(latencies))));
         facts.addAll(1, search);
         List<Block> right = new ArrayList<>();
-        tally(run.tally()).ifPresent(right::add);
+        verdicts(run.tally()).ifPresent(right::add);
         accuracy().ifPresent(right::add);
         return List.of(new Block.Table("The run", List.of(), facts, "", false), new Block.Stack(right), listing());
     }
@@ -94,7 +95,7 @@ record Making(Study study, Optional<Evaluation> shown, boolean maySolve) {
         return facts;
     }
 
-    private static Optional<Block> tally(List<StoredRun.Count> counts) {
+    private static Optional<Block> verdicts(List<StoredRun.Count> counts) {
         double all = (double) counts.stream().mapToLong(StoredRun.Count::count).sum();
         List<List<Cell>> rows = counts.stream()
                 .map(count -> List.of(

@@ -4,8 +4,8 @@ import java.util.List;
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.JointDesign;
 
-/** The first cycles of a duty. A drawing needs every instant, and so cannot leap over cycles as a solution does. */
-record Shortened(Duty whole, int cycles) implements Duty {
+/** The first cycles of a duty. A drawing needs every instant, and so cannot jump over cycles as a solution does. */
+record FirstCycles(Duty whole, int cycles) implements Duty {
     private static final int STEPS_A_CYCLE = 16;
 
     /** The design with about that many steps at most, though with a whole cycle of each duty. */
@@ -14,7 +14,7 @@ record Shortened(Duty whole, int cycles) implements Duty {
         List<Duty> duties = design.duties().stream()
                 .map(duty -> {
                     long cycles = Math.max(1, each / stepsACycle(duty));
-                    return cycles < duty.cycles() ? new Shortened(duty, (int) cycles) : duty;
+                    return cycles < duty.cycles() ? new FirstCycles(duty, (int) cycles) : duty;
                 })
                 .toList();
         return new JointDesign(
@@ -30,7 +30,7 @@ record Shortened(Duty whole, int cycles) implements Duty {
     }
 
     static boolean isAny(JointDesign design) {
-        return design.duties().stream().anyMatch(Shortened.class::isInstance);
+        return design.duties().stream().anyMatch(FirstCycles.class::isInstance);
     }
 
     /** Roughly, at standard accuracy. */

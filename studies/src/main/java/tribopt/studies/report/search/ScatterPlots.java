@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import tribopt.optimize.Method;
 import tribopt.studies.design.Field;
 import tribopt.studies.design.Variable;
 import tribopt.studies.present.Json;
+import tribopt.studies.report.design.DesignBlocks;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.run.RunResult;
@@ -21,7 +22,7 @@ import tribopt.studies.study.Subject;
 import tribopt.studies.text.Wording;
 
 /** Each variable against an objective or any other output, over a sample of the designs. */
-record Cloud(RunResult result, Sample sample) {
+record ScatterPlots(RunResult result, Sample sample) {
     private static final int MOST_PANELS = 24;
     private static final int MOST_OUTPUTS = 20;
 
@@ -39,7 +40,7 @@ record Cloud(RunResult result, Sample sample) {
         }
         List<Field> fields = all.stream().limit(MOST_PANELS).toList();
         Json json = new Json()
-                .put("kind", "cloud")
+                .put("kind", "scatter")
                 .put("variables", fields.stream().map(this::variable).toList())
                 .put("outputs", outputs)
                 .put(

@@ -6,8 +6,14 @@ import java.util.Optional;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
 import tribopt.studies.model.Scope;
+import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Block.Tone;
+import tribopt.studies.report.search.FamilyBlocks;
+import tribopt.studies.report.search.Sample;
+import tribopt.studies.report.search.SensitivityBlocks;
+import tribopt.studies.report.search.ToleranceBlocks;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.store.Verdicts;
@@ -18,7 +24,7 @@ import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
 /** What a run found, for the top of the page. */
-record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluation> shown, Optional<Scope.Bound> bound) {
+record Summary(RunResult result, List<StoredRun.Count> tally, Optional<Evaluation> shown, Optional<Scope.Bound> bound) {
     static String ofDesign(Evaluation design) {
         if (!design.isSolved()) {
             return "This design cannot carry its load.";
@@ -55,14 +61,14 @@ record Opening(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
         return String.join(" ", sentences);
     }
 
-    List<Block> blocks(Optional<Block> sketch, Sample sample) {
+    List<Block> blocks(Optional<Block> thumbnail, Sample sample) {
         if (shown.isEmpty()) {
             Conclusion found = result.conclusion();
             return found.scatter().isPresent() || found.sensitivity().isPresent() ? List.of() : sample.ranges();
         }
         DesignBlocks design = new DesignBlocks(shown.get());
         List<Block> blocks = new ArrayList<>(design.cards(yieldCard()));
-        blocks.addAll(design.tables(heading(), sketch));
+        blocks.addAll(design.tables(heading(), thumbnail));
         return blocks;
     }
 

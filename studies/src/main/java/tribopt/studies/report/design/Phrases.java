@@ -1,15 +1,15 @@
-package tribopt.studies.report;
+package tribopt.studies.report.design;
 
 import java.util.Locale;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.study.Subject;
 import tribopt.studies.units.Numbers;
 
-/** Turns of phrase that the sections share. */
-final class Phrases {
+/** Wording that the sections share. */
+public final class Phrases {
     private Phrases() {}
 
-    static String cut(String text, int longest) {
+    public static String cut(String text, int longest) {
         if (text.length() <= longest) {
             return text;
         }
@@ -17,12 +17,12 @@ final class Phrases {
     }
 
     /** A subject's name within a sentence. */
-    static String of(Subject subject) {
+    public static String of(Subject subject) {
         return Axis.label(subject).toLowerCase(Locale.ROOT);
     }
 
     /** "8.1% lower": how {@code value} stands to {@code other}. */
-    static String comparison(Subject subject, double value, double other) {
+    public static String comparison(Subject subject, double value, double other) {
         if (value == other) {
             return "the same";
         }

@@ -8,8 +8,8 @@ import tribopt.engine.joint.JointStep;
 import tribopt.engine.joint.Vector3;
 import tribopt.studies.report.page.Curves;
 
-/** What is kept of one duty as it plays: its curves, and the pressure field at a bounded number of instants. */
-final class Reel {
+/** What is kept of one duty as it is solved: its curves, and the pressure field at a bounded number of instants. */
+final class DutyHistory {
     static final int TIME = 0;
     static final int TORQUE = 1;
     static final int APPROACH = 2;
@@ -36,7 +36,7 @@ final class Reel {
 
     private final Duty duty;
     private final Curves curves;
-    private final boolean keepsEnds;
+    private final boolean keepsOnlyEnds;
     private final double interval;
     private final List<Frame> frames = new ArrayList<>();
     private final List<Frame> peak = new ArrayList<>(1);
@@ -45,11 +45,11 @@ final class Reel {
     private double largestLoad;
     private double due;
 
-    Reel(Duty duty, int mostFrames, int mostRuns) {
+    DutyHistory(Duty duty, int mostFrames, int mostRuns) {
         this.duty = duty;
         curves = new Curves(mostRuns);
-        keepsEnds = duty.cycles() > Math.max(2, mostFrames / FRAMES_A_CYCLE);
-        interval = duty.period() * (keepsEnds ? 2 : duty.cycles()) / mostFrames;
+        keepsOnlyEnds = duty.cycles() > Math.max(2, mostFrames / FRAMES_A_CYCLE);
+        interval = duty.period() * (keepsOnlyEnds ? 2 : duty.cycles()) / mostFrames;
     }
 
     /** Keeps {@code pressures} without a copy. */
@@ -70,7 +70,7 @@ final class Reel {
         double slack = interval * 1e-6;
         boolean isAtAnEnd =
                 step.time() <= duty.period() + slack || step.time() >= (duty.cycles() - 1) * duty.period() - slack;
-        if (step.time() >= due && (isAtAnEnd || !keepsEnds)) {
+        if (step.time() >= due && (isAtAnEnd || !keepsOnlyEnds)) {
             frames.add(frame);
             due = (Math.floor((step.time() + slack) / interval) + 1) * interval - slack;
         }
@@ -87,8 +87,8 @@ final class Reel {
     }
 
     /** Whether the frames leave out all but the first cycle and the last. */
-    boolean keepsEnds() {
-        return keepsEnds;
+    boolean keepsOnlyEnds() {
+        return keepsOnlyEnds;
     }
 
     /** In order of time, with the last instant and that of the highest pressure among them. */

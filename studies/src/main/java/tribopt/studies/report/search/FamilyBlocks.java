@@ -1,4 +1,4 @@
-package tribopt.studies.report;
+package tribopt.studies.report.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,8 @@ import tribopt.optimize.Trial;
 import tribopt.studies.design.Variable;
 import tribopt.studies.present.DesignText;
 import tribopt.studies.present.Json;
+import tribopt.studies.report.design.Phrases;
+import tribopt.studies.report.design.Thumbnails;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
@@ -17,12 +19,12 @@ import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 
 /** The best design of each option of a choice among tables, and what the overall best gains on it. */
-record FamilyBlocks(RunResult result, Sketches sketches) {
-    private static final int MOST_SKETCHES = 20;
+public record FamilyBlocks(RunResult result, Thumbnails thumbnails) {
+    private static final int MOST_THUMBNAILS = 20;
     private static final int LONGEST_VALUES = 400;
 
     /** On the gain over the next family of the first choice. */
-    static Optional<String> sentence(RunResult result) {
+    public static Optional<String> sentence(RunResult result) {
         List<FamilyBest> all = result.conclusion().familyBests();
         if (all.isEmpty()) {
             return Optional.empty();
@@ -42,7 +44,7 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
                         + " with the next best, " + choice.labels().get(next.option()) + ".");
     }
 
-    List<Block> blocks() {
+    public List<Block> blocks() {
         List<Integer> dimensions = result.conclusion().familyBests().stream()
                 .map(FamilyBest::dimension)
                 .distinct()
@@ -51,7 +53,7 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
         for (int dimension : dimensions) {
             Variable choice = result.study().design().variables().get(dimension);
             List<FamilyBest> families = ranked(result, dimension);
-            gallery(choice, families.stream().limit(MOST_SKETCHES).toList(), dimensions.size())
+            gallery(choice, families.stream().limit(MOST_THUMBNAILS).toList(), dimensions.size())
                     .ifPresent(blocks::add);
             blocks.add(table(choice, families));
         }
@@ -61,11 +63,12 @@ record FamilyBlocks(RunResult result, Sketches sketches) {
     private Optional<Block> gallery(Variable choice, List<FamilyBest> families, int galleries) {
         List<Json> items = new ArrayList<>();
         for (FamilyBest family : families) {
-            sketches.of(family.trial().point(), families.size() * galleries)
-                    .ifPresent(sketch -> items.add(new Json()
+            thumbnails
+                    .of(family.trial().point(), families.size() * galleries)
+                    .ifPresent(thumbnail -> items.add(new Json()
                             .put("name", choice.labels().get(family.option()))
                             .put("remark", objective(family.trial(), 0))
-                            .put("sketch", sketch)));
+                            .put("thumbnail", thumbnail)));
         }
         return items.isEmpty()
                 ? Optional.empty()
