@@ -9,17 +9,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.HdrHistogram.Histogram;
+import tribopt.engine.Kernel;
 import tribopt.optimize.Search;
 import tribopt.studies.store.Improvement;
 import tribopt.studies.store.RunFolder;
 import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySearch;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 
-/** What a run takes over from its folder: nothing, or the last whole round of the same study. */
-record EarlierRun(Search search, long stored, double seconds, Histogram latencies, List<Improvement> improvements) {
+/**
+ * What a run takes over from its folder: nothing, or the last whole round of the same study.
+ *
+ * @param studySearch the one asked for, but recording the outputs that the stored run began with
+ */
+record EarlierRun(
+        StudySearch studySearch,
+        Search search,
+        long stored,
+        double seconds,
+        Histogram latencies,
+        List<Improvement> improvements) {
     private static final int MOST_DIFFERENCES = 8;
 
     /** Changes nothing in the folder, and throws where it holds anything but this study. */
@@ -31,19 +43,36 @@ record EarlierRun(Search search, long stored, double seconds, Histogram latencie
                 throw new BadInputException(
                         strays.get(0) + " belongs to no stored run, and would be overwritten; " + advice());
             }
-            return new EarlierRun(search.start(), 0, 0, latencies, List.of());
+            return new EarlierRun(search, search.start(), 0, 0, latencies, List.of());
         }
         try (StoredRun run = StoredRun.open(folder)) {
             run.checkIntegrity();
             requireSameStudy(run.study(), search.study(), folder);
-            StoredRun.Resumption resumption = run.resume(search);
+            StudySearch continued = StudySearch.of(continuing(run.study(), search.study(), folder), Kernel.best());
+            StoredRun.Resumption resumption = run.resume(continued);
             run.latencies().ifPresent(latencies::add);
             List<Improvement> improvements = run.improvements().stream()
                     .filter(step -> step.id() < resumption.endId())
                     .toList();
             return new EarlierRun(
-                    resumption.search(), resumption.stored(), run.progress().seconds(), latencies, improvements);
+                    continued,
+                    resumption.search(),
+                    resumption.stored(),
+                    run.progress().seconds(),
+                    latencies,
+                    improvements);
         }
+    }
+
+    private static Study continuing(Study stored, Study given, RunFolder folder) {
+        Catalog catalog = Catalog.of(stored);
+        List<String> lost = new ArrayList<>(catalog.outputs());
+        lost.removeAll(Catalog.of(given).outputs());
+        if (!lost.isEmpty()) {
+            throw new BadInputException(
+                    folder.path() + " holds a different study, which also has " + Wording.all(lost) + "; " + advice());
+        }
+        return given.recording(catalog);
     }
 
     private static void requireSameStudy(Study stored, Study given, RunFolder folder) {

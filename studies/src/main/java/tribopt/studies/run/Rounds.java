@@ -46,12 +46,12 @@ final class Rounds {
     private volatile Standing standing;
     private long stored;
 
-    Rounds(StudyRun run, StudySearch studySearch, RunFolder folder, EarlierRun earlier, long startNanos) {
+    Rounds(StudyRun run, RunFolder folder, EarlierRun earlier, long startNanos) {
         this.run = run;
-        this.studySearch = studySearch;
         this.folder = folder;
         this.earlier = earlier;
         this.startNanos = startNanos;
+        studySearch = earlier.studySearch();
         study = studySearch.study();
         search = earlier.search();
         verdicts = new Verdicts(study);

@@ -1,10 +1,13 @@
 package tribopt.studies.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Method;
 import tribopt.studies.store.FolderLock;
 import tribopt.studies.store.RunFolder;
+import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySearch;
 import tribopt.studies.text.Wording;
@@ -40,7 +43,13 @@ public record StudyRun(Workers.Factory workers, Watcher watcher, StopSignal stop
                 watcher.note("Resuming " + folder.path() + " after "
                         + Wording.count(earlier.search().evaluations(), "evaluation") + ".");
             }
-            return new Rounds(this, search, folder, earlier, startNanos).run();
+            List<String> newer = new ArrayList<>(Catalog.of(study).outputs());
+            newer.removeAll(Catalog.of(earlier.studySearch().study()).outputs());
+            if (!newer.isEmpty()) {
+                watcher.note("note: the run began without " + Wording.all(newer)
+                        + ", and keeps its columns; `tribopt eval` on its best.toml gives every output");
+            }
+            return new Rounds(this, folder, earlier, startNanos).run();
         }
     }
 }

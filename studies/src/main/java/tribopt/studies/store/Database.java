@@ -26,7 +26,7 @@ final class Database implements AutoCloseable {
     /** "TRIB". */
     static final int APPLICATION_ID = 0x54524942;
 
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private static final int BUSY_MILLISECONDS = 30_000;
 
@@ -122,6 +122,23 @@ final class Database implements AutoCloseable {
         return query(sql, reader).stream().findFirst().orElseThrow(() -> damaged("a record is missing"));
     }
 
+    /** As of the last commit, which may still lie in the log. */
+    int format() {
+        return single("PRAGMA user_version", row -> row.getInt(1));
+    }
+
+    /** Throws for a store of a later format. */
+    static void requireKnown(Path file, int format) {
+        if (format > FORMAT) {
+            throw newer(
+                    file, "is of format " + format + ", from a newer tribopt; this one reads up to format " + FORMAT);
+        }
+    }
+
+    static FailureException newer(Path file, String sign) {
+        return new FailureException(file + " " + sign + ". It was left untouched; open it with the newer version");
+    }
+
     PreparedStatement prepare(String sql) {
         try {
             return connection.prepareStatement(sql);
@@ -181,10 +198,6 @@ final class Database implements AutoCloseable {
         if (ByteBuffer.wrap(header).getInt(68) != APPLICATION_ID || format < 1) {
             throw damaged(file, "it is not a store of tribopt");
         }
-        if (format > FORMAT) {
-            throw new FailureException(
-                    file + " is of format " + format + ", from a newer tribopt; this one reads format " + FORMAT
-                            + ". It was left untouched; open it with the newer version");
-        }
+        requireKnown(file, format);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import tribopt.optimize.Conclusion;
+import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySource;
 import tribopt.studies.text.FailureException;
@@ -26,7 +27,10 @@ public final class RunStore implements AutoCloseable {
         verdicts = new Verdicts(study);
     }
 
-    /** Makes the store, or takes it back to its last whole round. The caller has checked that it is of this study. */
+    /**
+     * Makes the store, or takes it back to its last whole round. The caller has checked that it is of this study, and
+     * has given the study the store's {@link Catalog}.
+     */
     public static RunStore open(RunFolder folder, Study study, long planned, Origin origin) {
         if (!Files.exists(folder.store())) {
             create(folder, study, planned, origin);
@@ -34,6 +38,7 @@ public final class RunStore implements AutoCloseable {
         Database database = Database.forWriting(folder.store());
         try {
             database.execute("BEGIN IMMEDIATE");
+            Schema.upgrade(database, 1);
             begin(database, study, planned, origin);
             RunStore store = new RunStore(database, study);
             store.commit();
@@ -149,6 +154,10 @@ public final class RunStore implements AutoCloseable {
                 planned == Long.MAX_VALUE ? null : planned);
         describe(database, origin);
         save(database, study.source());
+        List<String> causes = Catalog.of(study).causes();
+        for (int code = 0; code < causes.size(); code++) {
+            database.execute("INSERT OR IGNORE INTO causes VALUES (?, ?)", code, causes.get(code));
+        }
     }
 
     private static void describe(Database database, Origin origin) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tribopt.studies.study.Study;
 
-/** The tables of format 1, which docs/results.md describes. A change to them needs a new format and a migration. */
+/** The tables that docs/results.md describes. A new store is made in format 1 and upgraded, as an old one is. */
 final class Schema {
     private static final List<String> TABLES = List.of(
             """
@@ -32,7 +32,6 @@ final class Schema {
 
     static void create(Database database, Study study) {
         database.execute("PRAGMA application_id = " + Database.APPLICATION_ID);
-        database.execute("PRAGMA user_version = " + Database.FORMAT);
         TABLES.forEach(database::execute);
         DesignColumns columns = DesignColumns.of(study);
         List<String> definitions = new ArrayList<>(List.of("id INTEGER PRIMARY KEY", "status TEXT", "cause TEXT"));
@@ -55,5 +54,16 @@ final class Schema {
                 study.plan().seed(),
                 now());
         database.execute("INSERT INTO checkpoint VALUES (0, 0, 0, NULL, NULL)");
+        upgrade(database, Database.FORMAT);
+    }
+
+    /** Within the caller's transaction, so that a kill leaves the store wholly in one format. No design is rewritten. */
+    static void upgrade(Database database, int firstFormat) {
+        if (database.format() < 2) {
+            database.execute("CREATE TABLE causes (code INTEGER PRIMARY KEY, name TEXT)");
+            database.execute("ALTER TABLE run ADD COLUMN first_format INTEGER");
+            database.execute("UPDATE run SET first_format = ?", firstFormat);
+            database.execute("PRAGMA user_version = 2");
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,10 +19,12 @@ import tribopt.engine.Kernel;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Search;
 import tribopt.optimize.Trial;
+import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySearch;
 import tribopt.studies.study.StudySource;
 import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.Wording;
 
 /**
  * Reads a run, also one that is still going. No read keeps a transaction open for long, so a slow reader never makes
@@ -68,16 +71,27 @@ public final class StoredRun implements AutoCloseable {
                     .forEach(file -> files.put(file.getKey(), file.getValue()));
             List<String> overrides =
                     database.query("SELECT assignment FROM overrides ORDER BY position", row -> text(row, 1));
+            Catalog catalog = catalog();
             try {
                 study = Study.read(database.single(
                         "SELECT name, text FROM study",
-                        row -> new StudySource(text(row, 1), text(row, 2), overrides, files)));
+                        row -> new StudySource(text(row, 1), text(row, 2), overrides, files, catalog)));
+            } catch (NoSuchElementException unknown) {
+                throw Database.newer(
+                        folder.store(),
+                        "has the output " + Wording.quote(String.valueOf(unknown.getMessage()))
+                                + ", from a newer tribopt");
             } catch (BadInputException unreadable) {
                 throw database.damaged(
                         "its study cannot be read: " + unreadable.faults().get(0));
             }
         }
         return study;
+    }
+
+    /** The format in which the run was begun. */
+    public int firstFormat() {
+        return format() == 1 ? 1 : database.single("SELECT first_format FROM run", row -> row.getInt(1));
     }
 
     /** A run that was killed counts as stopped. */
@@ -205,6 +219,23 @@ public final class StoredRun implements AutoCloseable {
     @Override
     public void close() {
         database.close();
+    }
+
+    private int format() {
+        int format = database.format();
+        Database.requireKnown(folder.store(), format);
+        return format;
+    }
+
+    private Catalog catalog() {
+        List<String> causes = format() == 1
+                ? database.single("SELECT model FROM run", row -> FormatOne.causes(text(row, 1)))
+                : database.query("SELECT name FROM causes ORDER BY code", row -> text(row, 1));
+        return new Catalog(
+                database.query(
+                        "SELECT name FROM columns WHERE role = 'output' ORDER BY position",
+                        row -> DesignColumns.outputIn(text(row, 1))),
+                causes);
     }
 
     private long lastId() {

@@ -42,7 +42,14 @@ public record Study(
     }
 
     public static Study read(StudySource source) {
-        return StudyReader.fromSource(source);
+        Study study = StudyReader.fromSource(source);
+        return source.catalog() == null ? study : study.recording(source.catalog());
+    }
+
+    /** This study, with the outputs and the numbering of causes that a stored run has. */
+    public Study recording(Catalog catalog) {
+        return new Study(
+                source.with(catalog), document, title, model, design, catalog.select(outputs), goal, plan, warnings);
     }
 
     /** What a score's outputs hold: the outputs, and in a tolerance study the scattered values after them. */

@@ -36,7 +36,8 @@ public final class StudyProblem implements Problem {
     public static List<Cause> causes(Study study) {
         List<Cause> causes = new ArrayList<>(study.model().causes());
         causes.add(Cause.OUT_OF_BOUNDS);
-        return causes;
+        Catalog catalog = study.source().catalog();
+        return catalog == null ? causes : catalog.arrange(causes);
     }
 
     @Override

@@ -8,11 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tribopt.studies.Cli;
 import tribopt.studies.Sql;
+import tribopt.studies.model.Cause;
+import tribopt.studies.model.Model;
+import tribopt.studies.model.Models;
+import tribopt.studies.model.Output;
 import tribopt.studies.run.Runs;
 
 /** Runs as format 1 stored them. Users have such folders, so these must never be made anew. */
@@ -47,5 +52,18 @@ class FormatOneTest {
         assertThat(resumed.status()).as(resumed.err()).isZero();
         assertThat(resumed.json().get("evaluations").asInt()).isEqualTo(budget);
         assertThat(Runs.export(folder)).startsWith(designs).hasLineCount(budget + 1);
+    }
+
+    @Test
+    void everyModelStillHasItsOutputsAndCauses() throws IOException {
+        for (String line : Files.readAllLines(FIXTURES.resolve("outputs.txt"))) {
+            List<String> names = List.of(line.split(" "));
+            Model model = Models.named(names.get(0));
+
+            assertThat(model.outputs()).map(Output::name).containsAll(names.subList(1, names.size()));
+            assertThat(Stream.concat(model.causes().stream(), Stream.of(Cause.OUT_OF_BOUNDS)))
+                    .map(Cause::name)
+                    .containsAll(FormatOne.causes(model.name()));
+        }
     }
 }
