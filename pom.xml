@@ -163,6 +163,36 @@
   </build>
 
   <profiles>
+    <!-- Only an old Java pays for the check. -->
+    <profile>
+      <id>java-too-old</id>
+      <activation>
+        <jdk>(,17)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireJavaVersion>
+                      <version>17</version>
+                      <message>Building tribopt needs JDK 17 or newer, but Maven runs on Java ${java.version}; set JAVA_HOME.</message>
+                    </requireJavaVersion>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>external</id>
       <properties>

@@ -158,6 +158,34 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>tribopt/studies/start/Start.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An old Java must be able to run the class that says which one is needed. -->
+          <execution>
+            <id>entry-point-for-java-8</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <implicit>none</implicit>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+              <includes>
+                <include>tribopt/studies/start/Start.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>gg.jte</groupId>
@@ -221,9 +249,11 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>tribopt.studies.cli.Main</mainClass>
+                  <mainClass>tribopt.studies.start.Start</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- To load the Vector API without Java's warning. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <!-- What Spark reaches into, when it is loaded beside the program. -->
                     <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.io java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/jdk.internal.ref java.base/sun.nio.ch java.base/sun.nio.cs</Add-Opens>
                   </manifestEntries>

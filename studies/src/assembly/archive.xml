@@ -10,6 +10,15 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/bin/java-setup.sh</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/bin/tribopt.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>target/tribopt.jar</source>
     </file>
     <file>

@@ -13,7 +13,7 @@ final class VectorProbe {
         if ("scalar".equals(System.getenv("TRIBOPT_KERNEL"))) {
             return Optional.of("TRIBOPT_KERNEL=scalar asks for it");
         }
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (!hasVectorModule()) {
             return Optional.of("Java was started without --add-modules jdk.incubator.vector");
         }
         if (ModuleLayer.boot().findModule("jdk.management").isEmpty()
@@ -35,6 +35,16 @@ final class VectorProbe {
     /** Only to be called once the module is known to be present. */
     static int bits() {
         return DoubleVector.SPECIES_PREFERRED.vectorBitSize();
+    }
+
+    /** By one of its classes, since a module that was loaded after the start is not in the boot layer. */
+    private static boolean hasVectorModule() {
+        try {
+            Class.forName("jdk.incubator.vector.VectorSpecies", false, VectorProbe.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
     }
 
     private static boolean compilesWithC2() {

@@ -7,12 +7,11 @@ import java.nio.file.Path;
 import tribopt.studies.text.OutputFiles;
 
 /** Goes through the usual commands once, while the launcher has Java archive the classes that they load. */
-final class Rehearsal {
+public final class Rehearsal {
     private Rehearsal() {}
 
     /** Takes a scratch folder. */
-    public static void main(String[] arguments) {
-        Path folder = Path.of(arguments[0]);
+    public static void run(Path folder) {
         String study = folder.resolve("study.toml").toString();
         String run = folder.resolve("run").toString();
         OutputFiles.write(Path.of(study), output("new", "spherical-joint"));

@@ -50,7 +50,7 @@ public final class SparkHome {
             throw new BadInputException(
                     "SPARK_HOME is " + home + ", but " + jars + " cannot be read: " + InputFiles.reason(failure));
         }
-        ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), new JdkOnlyLoader());
         if (loader.getResource(CONTEXT_CLASS) == null) {
             throw new BadInputException("SPARK_HOME is " + home + ", but " + jars + " does not hold spark-core");
         }

@@ -13,6 +13,7 @@ import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.package$;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import tribopt.engine.Kernel;
@@ -42,9 +43,12 @@ public final class SparkWorkers implements Workers {
         try {
             spark = new JavaSparkContext(configuration(master, search));
             shipment = spark.broadcast(new Shipment(search.study().source()));
-        } catch (Exception failure) {
+        } catch (Exception | LinkageError failure) {
             // Scala throws checked exceptions without declaring them.
-            throw new FailureException("cannot start Spark on " + master + ": " + firstLine(failure), failure);
+            String cause = SparkRelease.remedy(
+                            package$.MODULE$.SPARK_VERSION(), Runtime.version().feature())
+                    .orElseGet(() -> firstLine(failure));
+            throw new FailureException("cannot start Spark on " + master + ": " + cause, failure);
         }
     }
 

@@ -40,6 +40,7 @@ class InstallIT {
         Program.command(folder, Map.of(), "tar", "-xzf", archive, "--strip-components=1", "-C", home)
                 .succeed();
 
+        assertThat(Cli.read(home.resolve("bin/tribopt.cmd"))).startsWith("@echo off\r\n");
         assertRunsTheMainJob(
                 home.resolve("examples"),
                 Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/tribopt")));
