@@ -138,13 +138,18 @@ record Provenance(Study study, Optional<Evaluation> shown, boolean maySolve) {
     }
 
     private static List<Cell> difference(Subject output, double plain, double fine) {
-        double share = Math.abs(plain / fine - 1);
-        String gap = plain == fine
-                ? "none"
-                : share < 1e-5
-                        ? "< 0.001%"
-                        : share < 1 ? Numbers.percent(share, 2) : output.unit().show(Math.abs(plain - fine), 2);
-        return List.of(Cell.key(output), Cell.number(output, plain, 5), Cell.number(output, fine, 5), Cell.number(gap));
+        double gap = output.unit().withoutNoise(Math.abs(plain - fine));
+        double share = gap / Math.abs(fine);
+        List<Cell> row = Cell.row(output, 5, plain, fine);
+        row.add(Cell.number(
+                gap == 0
+                        ? "none"
+                        : share < 1e-5
+                                ? "< 0.001%"
+                                : share < 1
+                                        ? Numbers.percent(share, 2)
+                                        : output.unit().difference().showResult(gap, 2)));
+        return row;
     }
 
     private Block listing() {

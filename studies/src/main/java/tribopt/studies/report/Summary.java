@@ -126,7 +126,7 @@ record Summary(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
         }
         bound.ifPresent(floor -> sentences.add("In theory, " + floor.premise() + " can have a "
                 + floor.output().name().replace('_', ' ') + " below "
-                + floor.output().unit().show(floor.value(), 3) + "."));
+                + floor.output().unit().showResult(floor.value(), 3) + "."));
         return sentences;
     }
 

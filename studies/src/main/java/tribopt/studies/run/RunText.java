@@ -74,7 +74,7 @@ public record RunText(RunResult result) {
 
     public String bound(Scope.Bound bound) {
         return "\nBound: " + bound.premise() + " can have a " + bound.output().name() + " below "
-                + bound.output().unit().show(bound.value(), 3) + ".\n";
+                + bound.output().unit().showResult(bound.value(), 3) + ".\n";
     }
 
     public String families() {

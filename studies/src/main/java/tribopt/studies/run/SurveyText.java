@@ -76,7 +76,7 @@ public final class SurveyText {
             spreads.add(
                     subject.name(),
                     DesignText.show(subject, spread.mean()),
-                    DesignText.show(subject, spread.deviation()),
+                    deviation(subject, spread),
                     DesignText.show(subject, spread.least()),
                     DesignText.show(subject, spread.most()));
         }
@@ -108,5 +108,11 @@ public final class SurveyText {
 
     private static String index(Conclusion.Share share) {
         return String.format(Locale.ROOT, "%6.3f (%.3f to %.3f)", share.value(), share.low(), share.high());
+    }
+
+    /** The standard deviation with its unit; that of an output which does not scatter is 0, whatever rounding left. */
+    public static String deviation(Subject subject, Conclusion.Spread spread) {
+        double deviation = spread.deviation() <= 1e-12 * Math.abs(spread.mean()) ? 0 : spread.deviation();
+        return Double.isFinite(deviation) ? subject.unit().difference().show(deviation) : "none";
     }
 }

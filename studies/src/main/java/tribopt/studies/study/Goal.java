@@ -54,7 +54,7 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
 
         /** "at most 60 MPa". */
         public String describe() {
-            return (isUpper ? "at most " : "at least ") + subject.unit().show(bound(), 6);
+            return (isUpper ? "at most " : "at least ") + subject.unit().showResult(bound(), 6);
         }
 
         /** "met", or by how much the value misses. */
@@ -65,7 +65,7 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
             if (!Double.isFinite(value)) {
                 return "MISSED, as there is no value";
             }
-            return "MISSED by " + subject.unit().difference().show(Math.abs(value - bound()), 3)
+            return "MISSED by " + subject.unit().difference().showResult(Math.abs(value - bound()), 3)
                     + (bound() == 0 || subject.unit().zero() != 0
                             ? ""
                             : " (" + Numbers.percent(Math.abs(value / bound() - 1), 2) + ")");

@@ -1,5 +1,7 @@
 package tribopt.studies.units;
 
+import java.util.stream.DoubleStream;
+
 /**
  * A unit of some measure. Its size is a fraction, so that 20 µm is 20 / 10⁶ to the last bit.
  *
@@ -46,11 +48,38 @@ public record Unit(String symbol, double numerator, double denominator, double z
                 .replaceAll("(?<=[\\p{L}²³⁴])[ *](?=\\p{L})", "·");
     }
 
-    /** An SI value for people, to four figures: "52.92 N·m". */
-    public String show(double si) {
-        return show(si, 4);
+    /** The multiple of this unit that suits the largest of these SI values: kN·m in place of N·m for 125,000. */
+    public Unit suiting(double... si) {
+        return Multiples.of(this)
+                .suiting(
+                        this,
+                        DoubleStream.of(si)
+                                .filter(Double::isFinite)
+                                .map(Math::abs)
+                                .max()
+                                .orElse(0));
     }
 
+    /** In SI: a smaller value can only be rounding noise. */
+    public double negligible() {
+        return Multiples.of(this).negligible();
+    }
+
+    /** Zero in place of an SI value that can only be rounding noise, such as 10⁻¹³ µm. */
+    public double withoutNoise(double si) {
+        return Math.abs(si) < negligible() ? 0 : si;
+    }
+
+    /** A result for people, to four figures and in the multiple that suits it: "52.92 N·m", "125.3 kN·m". */
+    public String show(double si) {
+        return showResult(si, 4);
+    }
+
+    public String showResult(double si, int figures) {
+        return suiting(si).show(withoutNoise(si), figures);
+    }
+
+    /** In exactly this unit. */
     public String show(double si, int figures) {
         return (Numbers.rounded(fromSi(si), figures) + " " + pretty()).strip();
     }

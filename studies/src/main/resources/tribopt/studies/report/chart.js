@@ -21,8 +21,12 @@ function addPlot(parent, className, label, optionsFor, renderer = "svg", onStart
         plot.chart = echarts.init(box, null, { renderer, devicePixelRatio: Math.max(2, devicePixelRatio) });
         onStart(plot.chart);
       }
-      const common = { animation: false, textStyle: { fontFamily: FONT }, grid: GRID };
-      plot.chart.setOption({ ...common, ...optionsFor(box.clientWidth, box.clientHeight) }, true);
+      const options = { animation: false, textStyle: { fontFamily: FONT }, grid: GRID, ...optionsFor(box.clientWidth, box.clientHeight) };
+      // The first and the last label of the x axis overhang the plot by half their width.
+      const overhang = labelWidth(options.xAxis) / 2 + 2;
+      const left = options.grid.containLabel && options.yAxis.type !== "category" ? overhang - labelWidth(options.yAxis) : 0;
+      options.grid = { ...options.grid, left: Math.max(options.grid.left, left), right: Math.max(options.grid.right, overhang) };
+      plot.chart.setOption(options, true);
     },
   };
   keepDrawn(box, plot.redraw);
@@ -61,7 +65,7 @@ function valueAxis(axis, isLevel, values, parts, isTight) {
     [least, most] = [middle - (Math.abs(middle) / 10 || 1), middle + (Math.abs(middle) / 10 || 1)];
     isTight = false;
   }
-  const option = { ...axisBase(axis, isLevel), axisLabel: { ...LETTERING, hideOverlap: true, formatter: (value) => format(value) } };
+  const option = { ...axisBase(axis, isLevel), axisLabel: { ...LETTERING, hideOverlap: true, formatter: (value) => format(!axis.log && Math.abs(value) < 1e-9 * (most - least) ? 0 : value) } };
   if (axis.log && least > 0 && most > 10 * least) {
     const isDecade = (value) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-6;
     const min = 10 ** Math.floor(Math.log10(least));
@@ -77,6 +81,15 @@ function valueAxis(axis, isLevel, values, parts, isTight) {
   const isRound = (value) => Math.abs(value / step - Math.round(value / step)) < 1e-6;
   Object.assign(option.axisLabel, { showMinLabel: isRound(least), showMaxLabel: isRound(most) });
   return { ...option, type: "value", min: least, max: most, ...fixedStep(step) };
+}
+
+const ruler = Object.assign(element("canvas").getContext("2d"), { font: `${LETTERING.fontSize}px ${FONT}` });
+
+/** Of the longest label on a numeric axis, in pixels. */
+function labelWidth({ type, min, max, maxInterval: step }) {
+  if (type === "category") return 0;
+  const ticks = type === "log" ? [min, 10 ** Math.floor(Math.log10(max))] : [0, 1].flatMap((inward) => [Math.ceil(min / step) + inward, Math.floor(max / step) - inward]).map((count) => count * step);
+  return Math.max(...ticks.map((tick) => ruler.measureText(format(tick)).width));
 }
 
 const fixedStep = (step) => ({ minInterval: step, maxInterval: step });
@@ -150,7 +163,8 @@ function chartSeries(series) {
 
 /** Widens one of the axes, so that a unit is as long on both. */
 function axesToScale(data, xs, ys, width, height) {
-  const grid = { left: 48, right: 18, top: 30, bottom: 46 };
+  const widest = (axis, values) => labelWidth(valueAxis(axis, false, values, 20, false));
+  const grid = { left: Math.max(48, widest(data.y, ys) + 18), right: Math.max(24, widest(data.x, xs) / 2 + 8), top: 30, bottom: 46 };
   const room = [width - grid.left - grid.right, height - grid.top - grid.bottom];
   const extents = [extentOf(xs), extentOf(ys)];
   const unitsAPixel = 1.08 * Math.max(...extents.map(([least, most], index) => (most - least) / room[index]));
@@ -159,6 +173,10 @@ function axesToScale(data, xs, ys, width, height) {
     return valueAxis(index ? data.y : data.x, !index, ends, room[index] / 40, true);
   });
   return { grid, xAxis, yAxis };
+}
+
+function stackedMargin(charts, height) {
+  return 14 + Math.max(34, ...charts.map((chart) => labelWidth(valueAxis(chart.y, false, chart.series[0].y, partsDown(height), false))));
 }
 
 function addChart(parent, data, className = "", onStart = undefined) {
@@ -185,7 +203,7 @@ function addChart(parent, data, className = "", onStart = undefined) {
           yAxis: valueAxis(data.y, false, ys, partsDown(height), false),
           tooltip: tooltip("axis", describe),
           // Charts that share a span are stacked, so their plots must line up.
-          ...(data.span && { grid: { left: 48, right: GRID.right, top: 28, bottom: 42 } }),
+          ...(data.span && { grid: { left: stackedMargin(data.stack, height), right: GRID.right, top: 28, bottom: 42 } }),
         }),
   });
   const plot = addPlot(parent, className, () => `${data.y.name} against ${data.x.name}`, optionsFor, "svg", onStart);

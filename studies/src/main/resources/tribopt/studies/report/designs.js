@@ -3,8 +3,9 @@
 /** The scale that holds those of all the thumbnails; undefined where none has one. */
 function sharedScale(thumbnails) {
   const scales = thumbnails.map((thumbnail) => thumbnail.scale).filter(Boolean);
-  const [least, most] = extentOf(scales.flatMap((scale) => [scale.least, scale.most]));
-  return scales.length ? { ...scales[0], least, most } : undefined;
+  if (!scales.length) return undefined;
+  const [least, most] = extentOf(scales.flatMap((scale) => [scale.least * scale.size, scale.most * scale.size]));
+  return { ...scales[0], least: least / scales[0].size, most: most / scales[0].size };
 }
 
 figures.gallery = (holder, data) => {

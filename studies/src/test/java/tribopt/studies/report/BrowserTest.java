@@ -43,7 +43,12 @@ class BrowserTest {
               }
               const option = box.matches(".plot") && echarts.getInstanceByDom(box).getOption();
               const axes = option ? [...option.xAxis, ...option.yAxis].filter((axis) => axis.type !== "category") : [];
-              return { label: box.getAttribute("aria-label"), marks, axes: axes.map((axis) => axis.name) };
+              const frame = box.getBoundingClientRect();
+              const clipped = [...box.querySelectorAll("svg text")].filter((text) => {
+                const { left, right } = text.getBoundingClientRect();
+                return left < frame.left - 1 || right > frame.right + 1;
+              }).map((text) => text.textContent);
+              return { label: box.getAttribute("aria-label"), marks, clipped, axes: axes.map((axis) => axis.name) };
             })
             """;
 
@@ -90,6 +95,13 @@ class BrowserTest {
     }
 
     @Test
+    void aBridgeBearingHasWholeLabelsInSuitableUnits() {
+        assertDrawn(Pages.ofStudy(folder, Pages.BRIDGE), 7);
+
+        assertThat(browser.read(DRAWINGS).toString()).contains("Friction torque [kN·m]", "Time [years]");
+    }
+
+    @Test
     void aSweepsHeatMapShowsTheOutputThatIsChosen() {
         assertDrawn(Pages.ofRun(Studies.lune(folder, "sweep", 1000), "--set", "offset=1mm"), 5);
         String before = picture("[data-figure=heat] canvas");
@@ -106,11 +118,11 @@ class BrowserTest {
         assertDrawn(Pages.ofRun(Cli.write(folder.resolve("joint.toml"), Pages.JOINT)), 12);
         String shown = ".duty:not([hidden]) ";
         String atThePeak = picture(shown + ".socket");
-        assertThat(find(shown + ".reading").getText()).contains("Load 32,310 N, 21.8° off the pole");
+        assertThat(find(shown + ".reading").getText()).contains("Load 32.31 kN, 21.8° off the pole");
 
         find(shown + "input").sendKeys(Keys.HOME);
 
-        assertThat(find(shown + ".reading").getText()).contains("At 0 s", "Load 30,000 N, 0° off the pole");
+        assertThat(find(shown + ".reading").getText()).contains("At 0 s", "Load 30 kN, 0° off the pole");
         assertThat(picture(shown + ".socket")).isNotEqualTo(atThePeak);
 
         find("[data-figure=player] select").sendKeys(Keys.ARROW_DOWN);
@@ -186,6 +198,7 @@ class BrowserTest {
             JsonNode drawings = browser.read(DRAWINGS);
             assertThat(drawings).hasSize(count).allSatisfy(drawing -> {
                 assertThat(drawing.get("marks").asInt()).as("%s", drawing).isPositive();
+                assertThat(drawing.get("clipped")).as("%s", drawing).isEmpty();
                 assertThat(drawing.get("axes")).allMatch(name -> name.asText().matches("\\S.* \\[.+]"));
             });
             assertThat(browser.read("document.documentElement.scrollWidth").asInt())

@@ -183,4 +183,15 @@ class DesignReportTest {
     private static JsonNode reference(String name) {
         return Cli.parse(Cli.read(Cli.CASES.resolve(name + ".json")));
     }
+
+    @Test
+    void largeValuesHaveSuitableUnitsAndNoiseIsZero() {
+        String page = Pages.ofStudy(folder, Pages.BRIDGE).text();
+        String printed = Cli.run("eval", folder.resolve("study.toml")).out();
+
+        assertThat(page)
+                .contains("125.3 kN·m", "last cycle 0 µm", "approach_ripple [µm] 0 0 none")
+                .doesNotContainPattern("\\de-\\d");
+        assertThat(printed).contains("125.3 kN·m", "approach_ripple  0 µm", "0.2027 m²", "0.01465 kPa·m/s");
+    }
 }

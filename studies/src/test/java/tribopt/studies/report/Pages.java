@@ -57,6 +57,32 @@ record Pages(Path file) {
             frequency = "1 Hz"
             """;
 
+    static final String BRIDGE =
+            """
+title = "A bridge bearing, 5 MN"
+model = "spherical-joint"
+[design]
+radius = "750 mm"
+thickness = "5 mm"
+[design.layout]
+kind = "cap"
+to = "19.5 deg"
+[design.material]
+modulus = "400 MPa"
+kernel = { kind = "prony", weights = [0.2, 0.2], times = ["1 h", "30 d"] }
+[design.friction]
+law = "hyperbolic"
+mu_low = 0.12
+mu_high = 0
+pressure = "10 MPa"
+[[design.duty]]
+load = ["300 kN", 0, "5 MN"]
+axis = [0, 1, 0]
+swing = "10 mrad"
+frequency = "1 1/d"
+cycles = 18250
+""";
+
     /** The page that the run itself leaves. */
     static Pages ofRun(Path study, Object... more) {
         Path out = study.resolveSibling(study.getFileName() + ".run");
@@ -74,6 +100,14 @@ record Pages(Path file) {
                         .toArray());
         assertThat(report.status()).as(report.err()).isIn(0, 3);
         return new Pages(file);
+    }
+
+    static Pages ofStudy(Path folder, String study, Object... more) {
+        Cli report = Cli.run(
+                Stream.concat(Stream.of("report", Cli.write(folder.resolve("study.toml"), study)), Stream.of(more))
+                        .toArray());
+        assertThat(report.status()).as(report.err()).isIn(0, 3);
+        return new Pages(folder.resolve("study.html"));
     }
 
     static double[] numbers(JsonNode array) {

@@ -48,7 +48,8 @@ class RunReportTest {
                 .contains("meets its limit, with mean torque " + Numbers.rounded(torque, 4) + " N·m")
                 .contains(Numbers.percent(1 - torque / next, 2) + " lower than with the next best")
                 .contains("at most 60 MPa: met", "auto, seed 1", "designs a second", "p99", "infeasible peak_pressure")
-                .contains("wears away 3.6 µm an hour");
+                .contains("it would wear 0.1 mm deep in "
+                        + Numbers.rounded(best.at("/outputs/wear_life").asDouble() / 3600, 3) + " h");
         assertThat(families.at("/0/name").asText())
                 .isEqualTo(best.at("/variables/layout").asText());
         double[] convergence = numbers(page.figure("chart").at("/series/0/y"));

@@ -106,10 +106,11 @@ public record DesignBlocks(Evaluation design) {
                 .ifPresent(nearest -> remarks.add(0, describe(limits) + ": " + verdict(nearest, value)));
         boolean isMet = limits.stream().allMatch(limit -> limit.isMetBy(value));
         boolean exists = Double.isFinite(value);
+        Unit unit = subject.unit().suiting(value);
         return new Block.Card(
                 Axis.label(subject),
-                exists ? Numbers.rounded(subject.unit().fromSi(value), 4) : "none",
-                exists ? subject.unit().pretty() : "",
+                exists ? Numbers.rounded(unit.fromSi(unit.withoutNoise(value)), 4) : "none",
+                exists ? unit.pretty() : "",
                 String.join("; ", remarks),
                 limits.isEmpty() ? Tone.PLAIN : isMet ? Tone.GOOD : Tone.BAD);
     }
@@ -121,7 +122,7 @@ public record DesignBlocks(Evaluation design) {
         }
         double[] bounds =
                 limits.stream().mapToDouble(Goal.Limit::bound).sorted().toArray();
-        Unit unit = limits.get(0).subject().unit();
+        Unit unit = limits.get(0).subject().unit().suiting(bounds);
         return Numbers.rounded(unit.fromSi(bounds[0]), 6) + " to " + unit.show(bounds[bounds.length - 1], 6);
     }
 

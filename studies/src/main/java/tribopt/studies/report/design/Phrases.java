@@ -26,9 +26,9 @@ public final class Phrases {
         if (value == other) {
             return "the same";
         }
-        String gap = value * other > 0
+        String gap = value * other > 0 && subject.unit().zero() == 0
                 ? Numbers.percent(Math.abs(value / other - 1), 2)
-                : subject.unit().show(Math.abs(value - other), 3);
+                : subject.unit().difference().showResult(Math.abs(value - other), 3);
         return gap + (value < other ? " lower" : " higher");
     }
 }

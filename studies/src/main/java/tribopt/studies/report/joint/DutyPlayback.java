@@ -10,6 +10,7 @@ import tribopt.engine.joint.Vector3;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Chart;
+import tribopt.studies.report.page.Points;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Numbers;
@@ -39,7 +40,10 @@ record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) 
         return new Json()
                 .put("kind", "player")
                 .put("parts", socket.parts())
-                .put("scale", JointView.scale(PRESSURE, history.leastPressure(), history.mostPressure()))
+                .put(
+                        "scale",
+                        PRESSURE.suiting(history.largestPressure())
+                                .scale(history.leastPressure(), history.mostPressure()))
                 .put("duties", duties);
     }
 
@@ -47,27 +51,34 @@ record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) 
         DutyHistory duty = history.duties().get(index);
         List<DutyHistory.Frame> all = duty.frames();
         List<DutyHistory.Frame> frames = affordable(all);
+        double end = all.get(all.size() - 1).time();
+        Axis time = TIME.suiting(end);
+        double[] loads =
+                frames.stream().mapToDouble(frame -> frame.load().length()).toArray();
         List<Json> charts = new ArrayList<>();
         List<List<Double>> readings = new ArrayList<>();
         for (int column = DutyHistory.TORQUE; column <= DutyHistory.PRESSURE; column++) {
-            Axis axis = CURVES.get(column - DutyHistory.TORQUE);
-            charts.add(new Chart(TIME, axis)
-                    .add("", Chart.Style.LINE, 0, duty.curves().points(DutyHistory.TIME, column))
-                    .json());
+            Points points = duty.curves().points(DutyHistory.TIME, column);
+            Axis axis = CURVES.get(column - DutyHistory.TORQUE).suiting(points.y());
+            charts.add(
+                    new Chart(time, axis).add("", Chart.Style.LINE, 0, points).json());
             readings.add(axis.numbers(column(frames, column)));
         }
         return new Json()
                 .put("name", name(index))
                 .put("charts", charts)
                 .put("readings", readings)
-                .put("times", TIME.numbers(column(frames, DutyHistory.TIME)))
-                .put("end", TIME.number(all.get(all.size() - 1).time()))
+                .put("times", time.numbers(column(frames, DutyHistory.TIME)))
+                .put("end", time.number(end))
                 .put("peak", peak(frames))
+                .put("peakPascals", frames.get(peak(frames)).values()[DutyHistory.PRESSURE])
                 .put(
-                        "loads",
-                        LOAD.numbers(frames.stream()
-                                .mapToDouble(frame -> frame.load().length())
-                                .toArray()))
+                        "clock",
+                        frames.stream()
+                                .map(frame -> TIME.unit().showResult(frame.time(), 6))
+                                .toList())
+                .put("load", LOAD.suiting(loads).json())
+                .put("loads", LOAD.suiting(loads).numbers(loads))
                 .put(
                         "towards",
                         frames.stream().map(frame -> direction(frame.load())).toList())

@@ -20,7 +20,6 @@ import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
 import tribopt.studies.units.Measure;
-import tribopt.studies.units.Numbers;
 
 /** The inserts on the socket, through each duty and as they wear. */
 @AutoService(ModelView.class)
@@ -43,9 +42,6 @@ public final class JointView implements ModelView {
     private static final int THUMBNAIL_SAMPLES = 100_000;
     private static final int THUMBNAIL_PARTS = 10_000;
 
-    /** A drawing is done before vector code would be compiled, and until then that is far slower than this. */
-    private final JointSolver solver = new JointSolver(Kernel.scalar());
-
     @Override
     public String model() {
         return "spherical-joint";
@@ -58,6 +54,7 @@ public final class JointView implements ModelView {
 
     @Override
     public List<Block> blocks(Exhibit exhibit) {
+        JointSolver solver = newSolver();
         DrawingPlan plan = DrawingPlan.of(JointModel.designOf(exhibit.design()), solver, WORK);
         JointDesign design = plan.design();
         JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
@@ -86,7 +83,7 @@ public final class JointView implements ModelView {
                         map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear")
                                 .put("palette", "inferno"),
                         "The time mean over " + over + ", by their weights. "
-                                + wearRate(design.material().wear()),
+                                + wearRate(design.material().wear(), history.largestPv()),
                         false));
             }
         }
@@ -100,6 +97,7 @@ public final class JointView implements ModelView {
         if (!fits(parts, among)) {
             return Optional.empty();
         }
+        JointSolver solver = newSolver();
         DrawingPlan plan = DrawingPlan.of(design, solver, Math.min(WORK / 2, THUMBNAIL_WORK / among));
         if (plan.isAffordable()) {
             PressureHistory history = new PressureHistory(solver, plan.design(), plan.accuracy(), 0);
@@ -121,12 +119,16 @@ public final class JointView implements ModelView {
                 .map(parts -> new Json().put("kind", "socket").put("parts", new Socket(parts, List.of(), 1).parts()));
     }
 
-    private static boolean fits(List<InsertPart> parts, int among) {
-        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
+    /**
+     * A drawing is done before vector code would be compiled, and until then that is far slower than scalar code. Each
+     * drawing has its own solver, so that the arrays of a large mesh are freed before the next solution.
+     */
+    private static JointSolver newSolver() {
+        return new JointSolver(Kernel.scalar());
     }
 
-    static Json scale(Axis axis, double least, double most) {
-        return axis.json().put("least", axis.number(least)).put("most", axis.number(most));
+    private static boolean fits(List<InsertPart> parts, int among) {
+        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
     }
 
     /** {@code blank} says what a field of zero means. */
@@ -134,7 +136,7 @@ public final class JointView implements ModelView {
         return new Json()
                 .put("kind", "socket")
                 .put("parts", socket.parts())
-                .put("scale", scale(axis, 0, most))
+                .put("scale", axis.suiting(most).scale(0, most))
                 .put("blank", blank)
                 .put("field", socket.shades(field, 0, most));
     }
@@ -158,11 +160,13 @@ public final class JointView implements ModelView {
         return caption.toString();
     }
 
-    private static String wearRate(Material.@Nullable Wear wear) {
+    private static String wearRate(Material.@Nullable Wear wear, double pv) {
         if (wear == null) {
             return "By Archard's law, the depth worn is in proportion to it.";
         }
-        double micrometresAnHour = wear.factor() * PV.unit().toSi(1) * 3600 * 1e6;
-        return "Each " + PV.unit().pretty() + " wears away " + Numbers.rounded(micrometresAnHour, 3) + " µm an hour.";
+        double life = wear.allowance() / (wear.factor() * pv);
+        return "At its largest, " + PV.unit().show(pv) + ", it would wear "
+                + Measure.LENGTH.usualUnit().show(wear.allowance()) + " deep in "
+                + Measure.TIME.usualUnit().showResult(life, 3) + ".";
     }
 }

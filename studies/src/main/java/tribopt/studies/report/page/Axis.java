@@ -40,6 +40,11 @@ public record Axis(String name, Unit unit, boolean isLogarithmic) {
         return new Axis(name, unit, isSo);
     }
 
+    /** In the multiple of its unit that suits these values. */
+    public Axis suiting(double... si) {
+        return new Axis(name, unit.suiting(si), isLogarithmic);
+    }
+
     /** Logarithmic if the values are positive and span more than a factor of 30. */
     public Axis logarithmicIfWide(double... values) {
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
@@ -55,18 +60,27 @@ public record Axis(String name, Unit unit, boolean isLogarithmic) {
         return new Json().put("name", name).put("unit", unit.pretty()).put("log", isLogarithmic);
     }
 
+    /** A colour scale. */
+    public Json scale(double least, double most) {
+        return json().put("size", unit.difference().toSi(1))
+                .put("least", number(least))
+                .put("most", number(most));
+    }
+
     public double number(double si) {
-        return rounded(unit.fromSi(si), Double.POSITIVE_INFINITY);
+        return rounded(unit.fromSi(unit.withoutNoise(si)), Double.POSITIVE_INFINITY);
     }
 
     /** With only the figures that a drawing can show, of each value and of their range. */
     public List<Double> numbers(double... si) {
         DoubleSummaryStatistics all = Arrays.stream(si).filter(Double::isFinite).summaryStatistics();
-        double range =
-                all.getMax() > all.getMin() ? unit.fromSi(all.getMax() - all.getMin()) : Double.POSITIVE_INFINITY;
+        double range = all.getMax() > all.getMin()
+                ? unit.difference().fromSi(all.getMax() - all.getMin())
+                : Double.POSITIVE_INFINITY;
+        double noise = unit.negligible();
         List<Double> numbers = new ArrayList<>(si.length);
         for (double value : si) {
-            numbers.add(rounded(unit.fromSi(value), range));
+            numbers.add(Math.abs(value) < noise ? 0 : rounded(unit.fromSi(value), range));
         }
         return numbers;
     }

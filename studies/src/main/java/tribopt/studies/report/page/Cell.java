@@ -1,7 +1,10 @@
 package tribopt.studies.report.page;
 
+import java.util.ArrayList;
+import java.util.List;
 import tribopt.studies.study.Subject;
 import tribopt.studies.units.Numbers;
+import tribopt.studies.units.Unit;
 
 /**
  * One cell of a table.
@@ -18,15 +21,16 @@ public record Cell(String text, String detail, String style) {
         return new Cell(text, "", "number");
     }
 
-    /** For a row that {@link #key(Subject)} heads, and that so has its unit. */
-    public static Cell number(Subject subject, double si, int figures) {
-        return number(Double.isFinite(si) ? Numbers.rounded(subject.unit().fromSi(si), figures) : "none");
-    }
-
-    /** With its unit. */
-    public static Cell key(Subject subject) {
-        String unit = subject.unit().pretty();
-        return key(subject.name() + (unit.isEmpty() ? "" : " [" + unit + "]"));
+    /** A subject's name and unit, and then its values in that unit. */
+    public static List<Cell> row(Subject subject, int figures, double... si) {
+        Unit unit = subject.unit().suiting(si);
+        List<Cell> row = new ArrayList<>(
+                List.of(key(subject.name() + (unit.symbol().isEmpty() ? "" : " [" + unit.pretty() + "]"))));
+        for (double value : si) {
+            row.add(number(
+                    Double.isFinite(value) ? Numbers.rounded(unit.fromSi(unit.withoutNoise(value)), figures) : "none"));
+        }
+        return row;
     }
 
     /** A name as a study file has it. */

@@ -30,10 +30,11 @@ public record FrontBlocks(RunResult result, Thumbnails thumbnails) {
         List<Json> objectives = new ArrayList<>();
         for (Goal.Objective objective : study.goal().objectives()) {
             int index = objectives.size();
-            Axis axis = Axis.of(objective.subject());
+
             double[] values = front.stream()
                     .mapToDouble(trial -> objective.signed(trial.score().objectives()[index]))
                     .toArray();
+            Axis axis = Axis.of(objective.subject()).suiting(values);
             objectives.add(axis.json()
                     .put("values", axis.numbers(values))
                     .put("others", axis.numbers(sample.feasibleValues(objective.subject()))));

@@ -37,8 +37,9 @@ record HeatMap(RunResult result) {
         Sample grid = new Sample(study, run.designs(ids));
         List<Json> outputs = ScatterPlots.plotted(grid).stream()
                 .filter(subject -> subject.output() != null)
-                .map(subject ->
-                        Axis.of(subject).json().put("values", Axis.of(subject).numbers(grid.values(subject))))
+                .map(subject -> grid.axis(subject)
+                        .json()
+                        .put("values", grid.axis(subject).numbers(grid.values(subject))))
                 .toList();
         if (outputs.isEmpty()) {
             return Optional.empty();

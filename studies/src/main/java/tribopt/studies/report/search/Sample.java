@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tribopt.studies.design.Field;
+import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
 import tribopt.studies.store.StoredDesign;
@@ -63,9 +64,18 @@ public record Sample(Study study, List<StoredDesign> designs) {
                 .values(subject);
     }
 
+    /** In the unit that suits its median, which a search's first poor designs do not move. */
+    Axis axis(Subject subject) {
+        double[] sizes = Arrays.stream(finite(subject)).map(Math::abs).sorted().toArray();
+        return sizes.length == 0 || subject.output() == null
+                ? Axis.of(subject)
+                : Axis.of(subject).suiting(sizes[sizes.length / 2]);
+    }
+
     public boolean varies(Subject subject) {
         double[] values = finite(subject);
-        return values.length > 1 && values[values.length - 1] - values[0] > 1e-9 * Math.abs(values[0]);
+        return values.length > 1
+                && subject.unit().withoutNoise(values[values.length - 1] - values[0]) > 1e-9 * Math.abs(values[0]);
     }
 
     /** Of each output, for a run that has no best design to show. */
@@ -75,15 +85,15 @@ public record Sample(Study study, List<StoredDesign> designs) {
             double[] values = finite(subject);
             if (values.length > 0) {
                 double median = (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
-                rows.add(List.of(
-                        Cell.key(subject)
+                List<Cell> row = Cell.row(subject, 4, values[0], median, values[values.length - 1]);
+                row.set(
+                        0,
+                        row.get(0)
                                 .with(
                                         subject.output() == null
                                                 ? ""
-                                                : subject.output().meaning()),
-                        Cell.number(subject, values[0], 4),
-                        Cell.number(subject, median, 4),
-                        Cell.number(subject, values[values.length - 1], 4)));
+                                                : subject.output().meaning()));
+                rows.add(row);
             }
         }
         List<Cell> headings = List.of(Cell.text(""), Cell.number("Least"), Cell.number("Median"), Cell.number("Most"));

@@ -74,7 +74,7 @@ record ScatterPlots(RunResult result, Sample sample) {
     }
 
     private Json output(Subject subject) {
-        Axis axis = Axis.of(subject);
+        Axis axis = sample.axis(subject);
         return numbers(axis, subject)
                 .put(
                         "limits",

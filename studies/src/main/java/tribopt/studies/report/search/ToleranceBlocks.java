@@ -19,6 +19,7 @@ import tribopt.studies.report.page.Cell;
 import tribopt.studies.report.page.Chart;
 import tribopt.studies.report.page.Points;
 import tribopt.studies.run.RunResult;
+import tribopt.studies.run.SurveyText;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
@@ -116,7 +117,7 @@ public record ToleranceBlocks(RunResult result) {
         DoubleSummaryStatistics all =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double range = all.getMax() - all.getMin();
-        if (!(range > 1e-9 * Math.abs(all.getMax()))) {
+        if (!(subject.unit().withoutNoise(range) > 1e-9 * Math.abs(all.getMax()))) {
             return Optional.empty();
         }
         List<Goal.Limit> limits = DesignBlocks.limitsOn(result.study(), subject);
@@ -156,10 +157,8 @@ public record ToleranceBlocks(RunResult result) {
         for (int index = 0; index < subjects.size(); index++) {
             Subject subject = subjects.get(index);
             Conclusion.Spread spread = scatter.outputs().get(index);
-            List<Cell> row = new ArrayList<>(List.of(Cell.key(subject)));
-            for (double value : new double[] {spread.mean(), spread.deviation(), spread.least(), spread.most()}) {
-                row.add(Cell.number(subject, value, 4));
-            }
+            List<Cell> row = Cell.row(subject, 4, spread.mean(), spread.least(), spread.most());
+            row.add(2, Cell.number(SurveyText.deviation(subject, spread)));
             rows.add(row);
         }
         String caption = (scatter.unsolved() == 0

@@ -68,8 +68,8 @@ public final class LuneView implements ModelView {
                 .toScale()
                 .figure(
                         "Contact ellipse",
-                        "It measures " + along.unit().show(2 * major, 3) + " by "
-                                + along.unit().show(2 * minor, 3) + ", with "
+                        "It measures " + along.unit().showResult(2 * major, 3) + " by "
+                                + along.unit().showResult(2 * minor, 3) + ", with "
                                 + pressure.unit().show(exhibit.output("peak_pressure")) + " at its centre.");
     }
 

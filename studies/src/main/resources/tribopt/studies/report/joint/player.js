@@ -48,7 +48,7 @@ function addDuty(parent, data, duty) {
   const nearestFrame = (time) => duty.times.reduce((best, each, index) => (Math.abs(each - time) < Math.abs(duty.times[best] - time) ? index : best), 0);
   const listen = (chart) => chart.getZr().on("click", (event) => show(nearestFrame(chart.convertFromPixel("grid", [event.offsetX, event.offsetY])[0])));
   const charts = duty.charts.filter((chart) => chart.series[0].y.some((value) => value !== null));
-  const plots = charts.map((chart) => addChart(right, { ...chart, marks: [cursor], span: [0, duty.end] }, "low", listen));
+  const plots = charts.map((chart) => addChart(right, { ...chart, marks: [cursor], span: [0, duty.end], stack: charts }, "low", listen));
 
   const play = add(controls, "button", "", "Play");
   const slider = addSlider(controls, "Time", duty.times.length, frame, show);
@@ -63,12 +63,12 @@ function addDuty(parent, data, duty) {
   function show(index) {
     frame = index;
     slider.value = index;
-    slider.setAttribute("aria-valuetext", `${duty.times[index]} s`);
+    slider.setAttribute("aria-valuetext", duty.clock[index]);
     cursor.value = duty.times[index];
     const towards = duty.towards[index];
     const values = [
-      ["At", `${format(duty.times[index], 6)} s`],
-      ["Load", `${format(duty.loads[index], 4)} N${towards.length ? `, ${format(towards[0], 3)}° off the pole` : ""}`],
+      ["At", duty.clock[index]],
+      ["Load", `${withUnit(duty.loads[index], duty.load)}${towards.length ? `, ${format(towards[0], 3)}° off the pole` : ""}`],
       ...duty.charts.map((chart, place) => [chart.y.name, withUnit(duty.readings[place][index], chart.y)]),
     ];
     reading.replaceChildren(...values.map(([name, value]) => element("span", "", name + " ", element("b", "", value))));
@@ -91,7 +91,7 @@ figures.player = (holder, data) => {
     boxOf(index);
     boxes.forEach((box, place) => (box.hidden = place !== index));
   };
-  const peakOf = (duty) => duty.readings[2][duty.peak];
+  const peakOf = (duty) => duty.peakPascals;
   const hardest = data.duties.reduce((best, duty, index) => (peakOf(duty) > peakOf(data.duties[best]) ? index : best), 0);
   choose(hardest);
   addChoice(controls, "Show", data.duties.map((duty) => duty.name), hardest, (index) => {

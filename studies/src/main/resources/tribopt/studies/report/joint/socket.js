@@ -248,7 +248,9 @@ figures.socket = (holder, data, group) => {
   const legend = (group?.scale ? thumbnails : [data]).filter(hasBlanks).slice(0, 1).map((thumbnail) => [thumbnail.blank, "hatch"]);
   const label = data.scale ? `${data.scale.name} on the inserts` : "The inserts";
   const rim = rimOf(...thumbnails.map((thumbnail) => thumbnail.parts));
-  addSocket(holder, data.parts, rim, label, data.scale, group?.scale ?? data.scale, data.palette)(data.field);
+  const ratio = group?.scale && data.scale && group.scale.size / data.scale.size;
+  const colours = ratio ? { least: ratio * group.scale.least, most: ratio * group.scale.most } : data.scale;
+  addSocket(holder, data.parts, rim, label, data.scale, colours, data.palette)(data.field);
   if (group?.scale) {
     group.legend = legend;
   } else if (data.scale) {
