@@ -87,7 +87,7 @@ public final class JointSolver {
             }
             double wanted = integrator.meshError.spacing() / refinement;
             boolean meshServes = mesh.spacing <= wanted;
-            result.resolved = meshServes && !plans.inError(design);
+            result.resolved = meshServes && !plans.exceedsTolerance(design);
             if (result.resolved || attempt == MOST_PASSES) {
                 return;
             }

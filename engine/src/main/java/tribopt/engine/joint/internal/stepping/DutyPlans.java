@@ -52,7 +52,7 @@ public final class DutyPlans {
     }
 
     /** Whether a duty's latest pass left too large an error estimate. */
-    public boolean inError(JointDesign design) {
+    public boolean exceedsTolerance(JointDesign design) {
         boolean exceeds = false;
         for (int duty = 0; duty < design.duties().size(); duty++) {
             exceeds |= stepErrors[duty] > 1 || jumpErrors[duty] > 1;
