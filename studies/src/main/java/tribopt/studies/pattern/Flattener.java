@@ -7,58 +7,58 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.locationtech.jts.densify.Densifier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.PrecisionReducer;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** Lays regions of the unit sphere flat, and cuts them along meridians until each is one outline that stretches little. */
+/**
+ * Lays regions of the unit sphere flat, so that no outline stretches much: whole, or else notched, or else cut along
+ * meridians into the fewest gores.
+ */
 final class Flattener {
-    /**
-     * One outline.
-     *
-     * @param region where it lies on the sphere
-     * @param stretch the largest change of length in it, as a share
-     */
-    record Flat(Envelope region, Polygon shape, double stretch) {}
-
-    /** In radians; a chord of this angle strays by 10⁻⁵ of the radius. */
-    private static final double LONGEST_CHORD = 0.009;
-
-    /** Corners are dropped where that moves the edge by less than this share of the outline's mean width. */
-    private static final double SIMPLIFICATION = 1e-4;
+    private static final double WIDTH_TOLERANCE = 1e-4;
 
     private final double mostStretch;
+    private final @Nullable Notcher notcher;
 
-    Flattener(double mostStretch) {
+    /** Without a {@code notcher}, nothing is notched. */
+    Flattener(double mostStretch, @Nullable Notcher notcher) {
         this.mostStretch = mostStretch;
+        this.notcher = notcher;
     }
 
     List<Flat> flatten(Polygon region) {
-        Optional<Flat> whole = region.getNumInteriorRing() == 0 ? inOnePiece(region) : Optional.empty();
-        if (whole.isPresent()) {
-            return List.of(whole.get());
+        Optional<Flat> whole = inOnePiece(region);
+        if (whole.isEmpty() && notcher != null && region.getNumInteriorRing() == 0) {
+            whole = notcher.flatten(region);
         }
+        return whole.map(List::of).orElseGet(() -> gores(region));
+    }
+
+    private List<Flat> gores(Polygon region) {
         List<Double> cuts = cuts(region);
         List<Flat> flats = new ArrayList<>();
         for (int index = 1; index < cuts.size(); index++) {
-            Regions.between(region, cuts.get(index - 1), cuts.get(index)).forEach(gore -> flats.addAll(flatten(gore)));
+            for (Polygon gore : Regions.between(region, cuts.get(index - 1), cuts.get(index))) {
+                flats.addAll(inOnePiece(gore).map(List::of).orElseGet(() -> gores(gore)));
+            }
         }
         return flats;
     }
 
     private Optional<Flat> inOnePiece(Polygon region) {
-        Envelope bounds = region.getEnvelopeInternal();
-        Coordinate[] edge =
-                Densifier.densify(region.getExteriorRing(), LONGEST_CHORD).getCoordinates();
-        return Projection.around(bounds).stream()
+        if (region.getNumInteriorRing() > 0) {
+            return Optional.empty();
+        }
+        Coordinate[] edge = Flat.edge(region);
+        List<Candidate> candidates = Projection.around(region.getEnvelopeInternal()).stream()
                 .map(projection -> new Candidate(projection, stretch(projection, edge)))
                 .filter(candidate -> candidate.stretch() <= mostStretch + Regions.TOUCHING)
                 .sorted(Comparator.comparingDouble(Candidate::stretch))
-                .flatMap(candidate -> outline(candidate.projection(), edge).stream()
-                        .map(shape -> new Flat(bounds, shape, candidate.stretch())))
+                .toList();
+        return candidates.stream()
+                .flatMap(candidate -> Flat.of(region, candidate.projection()::map, candidate.stretch(), 0).stream())
                 .findFirst();
     }
 
@@ -66,20 +66,6 @@ final class Flattener {
 
     private static double stretch(Projection projection, Coordinate[] edge) {
         return Arrays.stream(edge).mapToDouble(projection::scale).max().orElseThrow() - 1;
-    }
-
-    /** Empty where the edges close up around a hole, as those of a ring do on a map centred at the pole. */
-    private static Optional<Polygon> outline(Projection projection, Coordinate[] edge) {
-        Coordinate[] mapped = Arrays.stream(edge).map(projection::map).toArray(Coordinate[]::new);
-        // Snapping closes the seam of a cap, and merges the corners that meet at the pole.
-        List<Polygon> shapes =
-                Regions.polygons(PrecisionReducer.reducePrecision(Regions.FACTORY.createPolygon(mapped), Regions.GRID));
-        if (shapes.size() != 1 || shapes.get(0).getNumInteriorRing() > 0) {
-            return Optional.empty();
-        }
-        Polygon shape = shapes.get(0);
-        return Optional.of((Polygon)
-                TopologyPreservingSimplifier.simplify(shape, SIMPLIFICATION * shape.getArea() / shape.getLength()));
     }
 
     /** Meridians from the region's western end to its eastern, with at least one between. */
@@ -105,11 +91,21 @@ final class Flattener {
         return cuts;
     }
 
-    /** The azimuth that a gore may span: it stretches by 1 / cos d at an angle d from its middle meridian. */
+    /** The azimuth that a gore may span, on the better of two maps. The cylindrical stretches by 1 / cos d at an angle d from its meridian. */
     private double widestGore(Envelope bounds) {
         double nearestEquator = Math.max(bounds.getMinY(), Math.min(Math.PI / 2, bounds.getMaxY()));
         double reach = Math.sin(Math.acos(1 / (1 + mostStretch)));
-        return 2 * Math.asin(Math.min(1, reach / Math.sin(nearestEquator)));
+        double fits = 2 * Math.asin(Math.min(1, reach / Math.sin(nearestEquator)));
+        double tooWide = Math.PI;
+        while (tooWide - fits > WIDTH_TOLERANCE) {
+            Envelope gore = new Envelope(0, (fits + tooWide) / 2, bounds.getMinY(), bounds.getMaxY());
+            if (Projection.Disc.enclosing(gore).cornerScale(gore) <= 1 + mostStretch) {
+                fits = gore.getWidth();
+            } else {
+                tooWide = gore.getWidth();
+            }
+        }
+        return fits;
     }
 
     /** The western edge of the middle hole, which opens it; without a hole, the region's middle. */

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
  * A map of the unit sphere, seen from outside with the pole upwards, that keeps every area. Where it lengthens one
  * direction by a factor, it shortens the other by the same. Points are those of {@link Regions}.
  */
-sealed interface Projection {
+interface Projection {
     Coordinate map(Coordinate point);
 
     /** That factor: 1 or more, and largest on a region's edge. */
@@ -21,7 +21,8 @@ sealed interface Projection {
                 new Gore(centre),
                 new Band(centre),
                 new Disc(centre),
-                new Disc(new Coordinate(centre.x, centre.y < Math.PI / 2 ? 0 : Math.PI)));
+                Disc.enclosing(region),
+                new Disc(centre.y < Math.PI / 2 ? new Coordinate(-Math.PI / 2, 0) : new Coordinate(centre.x, Math.PI)));
     }
 
     /** The point's direction along the centre's east (x), its north (y) and the centre itself (z). */
@@ -67,7 +68,7 @@ sealed interface Projection {
             return parallel(point.y) / Math.abs(Math.sin(point.y));
         }
 
-        private double cone() {
+        double cone() {
             double cosine = Math.cos(centre.y);
             return Math.abs(cosine) < LEAST_CONE ? LEAST_CONE : cosine;
         }
@@ -80,6 +81,32 @@ sealed interface Projection {
 
     /** Lambert's azimuthal map, true at one point. */
     record Disc(Coordinate centre) implements Projection {
+        /** Centred on the middle meridian, where the farthest corner of the bounds is nearest. */
+        static Disc enclosing(Envelope bounds) {
+            double from = bounds.getMinY();
+            double to = bounds.getMaxY();
+            while (to - from > Regions.TOUCHING) {
+                double third = (to - from) / 3;
+                if (onMiddleMeridian(bounds, from + third).cornerScale(bounds)
+                        < onMiddleMeridian(bounds, to - third).cornerScale(bounds)) {
+                    to -= third;
+                } else {
+                    from += third;
+                }
+            }
+            return onMiddleMeridian(bounds, from);
+        }
+
+        private static Disc onMiddleMeridian(Envelope bounds, double polarAngle) {
+            return new Disc(new Coordinate(bounds.centre().x, polarAngle));
+        }
+
+        double cornerScale(Envelope bounds) {
+            return Math.max(
+                    scale(new Coordinate(bounds.getMinX(), bounds.getMinY())),
+                    scale(new Coordinate(bounds.getMinX(), bounds.getMaxY())));
+        }
+
         @Override
         public Coordinate map(Coordinate point) {
             Coordinate seen = seenFrom(centre, point);

@@ -54,12 +54,23 @@ final class Regions {
         return polygons(OverlayNG.overlay(region, window, OverlayNG.INTERSECTION, GRID));
     }
 
+    /** What lies between two parallels. */
+    static List<Polygon> zone(Polygon region, double from, double to) {
+        Geometry window = FACTORY.toGeometry(new Envelope(-2 * TURN, 3 * TURN, from, to));
+        return polygons(OverlayNG.overlay(region, window, OverlayNG.INTERSECTION, GRID));
+    }
+
     /** The polygons of a result, less the lines and the slivers that rounding leaves. */
     static List<Polygon> polygons(Geometry geometry) {
+        return polygons(geometry, 1 / GRID.getScale());
+    }
+
+    /** Those whose area over their perimeter is above {@code leastWidth}. */
+    static List<Polygon> polygons(Geometry geometry, double leastWidth) {
         List<Polygon> polygons = new ArrayList<>();
         for (int index = 0; index < geometry.getNumGeometries(); index++) {
             if (geometry.getGeometryN(index) instanceof Polygon polygon
-                    && polygon.getArea() > polygon.getLength() / GRID.getScale()) {
+                    && polygon.getArea() > polygon.getLength() * leastWidth) {
                 polygons.add(polygon);
             }
         }

@@ -1,54 +1,72 @@
 package tribopt.studies.pattern;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Writes a sheet as SVG whose user unit is the millimetre. */
+/** Writes a drawing as SVG whose user unit is the millimetre, with a group for each layer. */
 final class Svg {
     /** A font's size over the height of its capitals. */
     private static final double FONT_SIZE = 1.4;
 
-    private Svg() {}
+    private final Drawing drawing;
+    private final StringBuilder svg = new StringBuilder();
+    private int outlines;
 
-    static String of(String title, Sheet sheet) {
-        String width = Sheet.length(sheet.width());
-        String height = Sheet.length(sheet.height());
-        StringBuilder svg = new StringBuilder(
+    private Svg(Drawing drawing) {
+        this.drawing = drawing;
+    }
+
+    static String of(String title, Drawing drawing) {
+        String width = Drawing.length(drawing.width());
+        String height = Drawing.length(drawing.height());
+        Svg writer = new Svg(drawing);
+        writer.svg.append(
                 """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <svg xmlns="http://www.w3.org/2000/svg" width="%smm" height="%smm" viewBox="0 0 %s %s">
                 <title>%s</title>
-                <g id="cut" fill="none" stroke="#f00" stroke-width="0.1">
                 """
                         .formatted(width, height, width, height, StringEscapeUtils.escapeXml10(title)));
-        for (int index = 0; index < sheet.outlines().size(); index++) {
-            String points = sheet.outlines().get(index).stream()
-                    .map(corner -> point(sheet, corner.x, corner.y))
-                    .collect(Collectors.joining(" "));
-            svg.append("<polygon id=\"outline-" + (index + 1) + "\" points=\"" + points + "\"/>\n");
-        }
-        svg.append("</g>\n<g id=\"numbers\" fill=\"#00f\" font-family=\"sans-serif\" text-anchor=\"middle\">\n");
-        sheet.numbers().forEach(number -> svg.append(text(sheet, number, number.height() / 2)));
-        svg.append("</g>\n<g id=\"notes\" font-family=\"monospace\">\n");
-        sheet.notes().forEach(note -> svg.append(text(sheet, note, 0)));
-        Coordinate ruler = sheet.ruler();
-        String level = Sheet.length(sheet.height() - ruler.y);
-        svg.append("<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"#000\" stroke-width=\"0.3\"/>\n"
-                .formatted(Sheet.length(ruler.x), level, Sheet.length(ruler.x + Sheet.RULER), level));
-        return svg.append("</g>\n</svg>\n").toString();
+        drawing.layers().forEach(writer::layer);
+        return writer.svg.append("</svg>\n").toString();
     }
 
-    private static String point(Sheet sheet, double x, double y) {
-        return Sheet.length(x) + "," + Sheet.length(sheet.height() - y);
-    }
-
-    private static String text(Sheet sheet, Sheet.Text text, double drop) {
-        return "<text x=\"%s\" y=\"%s\" font-size=\"%s\" xml:space=\"preserve\">%s</text>\n"
+    private void layer(Drawing.Layer layer) {
+        svg.append("<g id=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" font-family=\"monospace\">\n"
                 .formatted(
-                        Sheet.length(text.place().x),
-                        Sheet.length(sheet.height() - text.place().y + drop),
-                        Sheet.length(FONT_SIZE * text.height()),
-                        StringEscapeUtils.escapeXml10(text.text()));
+                        layer.name().toLowerCase(Locale.ROOT),
+                        layer.colour().css,
+                        layer.name().equals("NOTES") ? "0.3" : "0.1"));
+        for (List<Coordinate> outline : layer.outlines()) {
+            outlines++;
+            svg.append("<polygon id=\"outline-" + outlines + "\" points=\"" + points(outline) + "\"/>\n");
+        }
+        layer.lines().forEach(line -> svg.append("<polyline points=\"" + points(line) + "\"/>\n"));
+        for (Drawing.Text text : layer.texts()) {
+            svg.append("<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\" stroke=\"none\" %s>%s</text>\n"
+                    .formatted(
+                            x(text.place().x),
+                            y(text.place().y - (text.isCentred() ? text.height() / 2 : 0)),
+                            Drawing.length(FONT_SIZE * text.height()),
+                            layer.colour().css,
+                            text.isCentred() ? "text-anchor=\"middle\"" : "xml:space=\"preserve\"",
+                            StringEscapeUtils.escapeXml10(text.text())));
+        }
+        svg.append("</g>\n");
+    }
+
+    private String points(List<Coordinate> corners) {
+        return corners.stream().map(corner -> x(corner.x) + "," + y(corner.y)).collect(Collectors.joining(" "));
+    }
+
+    private String x(double x) {
+        return Drawing.length(x - drawing.corner().x);
+    }
+
+    private String y(double y) {
+        return Drawing.length(drawing.corner().y + drawing.height() - y);
     }
 }

@@ -1,20 +1,29 @@
 package tribopt.studies.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -23,6 +32,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.Layout;
 import tribopt.studies.Cli;
 import tribopt.studies.Layouts;
@@ -71,16 +81,101 @@ class PatternTest {
     @ValueSource(doubles = {0.005, 0.03, 0.1})
     void theStatedStretchBoundsTheChangeOfLength(double most) throws Exception {
         double to = Math.toRadians(80);
-        Pattern pattern = new Pattern("", new Layouts(new Layout.Cap(to), 0).joint(), most);
+        Pattern pattern = new Pattern("", new Layouts(new Layout.Cap(to), 0).joint(), most, false);
         List<Polygon> gores = outlines(parse(pattern.svg()));
         double onTheSphere = 25 * (2 * to + 2 * Math.PI * Math.sin(to) / gores.size());
 
         assertThat(gores).hasSizeGreaterThan(1);
         // On Lambert's cylindrical map the stretch is 1 / cos d, at an angle d from the middle meridian.
         double farthest = Math.asin(Math.sin(to) * Math.sin(Math.PI / gores.size()));
-        assertThat(stretch(pattern)).isCloseTo(1 / Math.cos(farthest) - 1, withinPercentage(5));
+        assertThat(stretch(pattern)).isLessThan(1.05 * (1 / Math.cos(farthest) - 1));
         assertThat(gores).allSatisfy(gore -> assertThat(gore.getLength())
                 .isCloseTo(onTheSphere, withinPercentage(100 * stretch(pattern))));
+    }
+
+    /** Seven gores reach acos(cos 24.4° cos 25.7°) = 34.9° from their centres, which stretches by 4.8%; six by 5.6%. */
+    @Test
+    void aBandIsOneNotchedStripOrElseTheFewestGores() throws Exception {
+        JointDesign band = new Layouts(new Layout.Ring(Math.toRadians(65.6), Math.toRadians(114.4)), 0).joint();
+        List<Polygon> strips = outlines(parse(new Pattern("", band, 0.05).svg()));
+
+        assertThat(strips).hasSize(1);
+        assertThat(strips.get(0).getEnvelopeInternal().getWidth()).isCloseTo(2 * Math.PI * 25, withinPercentage(0.1));
+        assertThat(outlines(parse(new Pattern("", band, 0.05, false).svg()))).hasSize(7);
+    }
+
+    /** Short steps in every direction, all over each outline, against their lengths on the sphere. */
+    @ParameterizedTest
+    @CsvSource({"0, 70, 0.03", "0, 110, 0.1", "65.6, 114.4, 0.05", "30, 84, 0.02", "100, 180, 0.03"})
+    void noLengthInANotchedOutlineChangesByMoreThanIsStated(double from, double to, double most) {
+        Layout ring = new Layout.Ring(Math.toRadians(from), Math.toRadians(to));
+        Polygon region = Insert.of(new Layouts(ring, 0).joint()).get(0).region();
+        Flat flat = new Notcher(most, 0.02).flatten(region).orElseThrow();
+        Random random = new Random(1);
+        double largest = 1;
+        for (int sample = 0; sample < 1500; sample++) {
+            double polar = Math.toRadians(random.nextDouble(from + 1, to - 1));
+            double direction = random.nextDouble(Math.PI);
+            Coordinate start = new Coordinate(random.nextDouble(2 * Math.PI), polar);
+            Coordinate end = new Coordinate(
+                    start.x + 1e-5 * Math.cos(direction) / Math.sin(polar), polar + 1e-5 * Math.sin(direction));
+            if (flat.region().contains(GEOMETRY.createLineString(new Coordinate[] {start, end}))) {
+                double ratio = flat.map().apply(start).distance(flat.map().apply(end)) / 1e-5;
+                largest = Math.max(largest, Math.max(ratio, 1 / ratio));
+            }
+        }
+
+        assertThat(flat.notches()).isPositive();
+        assertThat(flat.stretch()).isLessThanOrEqualTo(most);
+        assertThat(largest - 1).isBetween(0.6 * flat.stretch(), 1.02 * flat.stretch());
+    }
+
+    @Test
+    void thePlacementShowsEachPadAtItsAnglesWithItsNumber() throws Exception {
+        Layout pads = new Layout.Pads(3, Math.toRadians(30), Math.toRadians(60), 6e-3, Math.toRadians(90));
+        Document svg = parse(new Pattern("", new Layouts(pads, 0).joint(), 0.03).placementSvg());
+        List<Element> texts = children(svg, "text");
+        Polygon first = outlines(svg).stream()
+                .filter(outline -> texts.stream()
+                        .anyMatch(text -> text.getTextContent().equals("1") && outline.contains(place(text))))
+                .findFirst()
+                .orElseThrow();
+        Coordinate pole = GEOMETRY.buildGeometry(outlines(svg)).getCentroid().getCoordinate();
+
+        assertThat(outlines(svg)).hasSize(3);
+        assertThat(first.getCentroid().getX()).isCloseTo(pole.x, within(0.01));
+        assertThat(pole.y - first.getEnvelopeInternal().getMinY()).isCloseTo(25 * Math.PI / 3, within(0.01));
+        // The diameters at 30° and 60°, their depths below the pole, and the arc to 60°.
+        assertThat(texts.stream().map(Element::getTextContent))
+                .contains("A", "0 (x)", "SR25", "Ø25", "Ø43.3", "3.35", "12.5", "26.18 along the sphere");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 6})
+    void theStlIsClosedAndHasTheInsertsVolume(int kind) {
+        Layouts drawn = Layouts.random(kind, 3);
+        boolean isOnBall = kind % 2 == 0;
+        ByteBuffer stl = ByteBuffer.wrap(new Pattern("", drawn.joint(), 0.5).stl(isOnBall))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        Map<List<Vector3D>, Integer> sides = new HashMap<>();
+        double volume = 0;
+        for (int facet = 0; facet < stl.getInt(80); facet++) {
+            Vector3D[] corners = new Vector3D[3];
+            for (int corner = 0; corner < 3; corner++) {
+                int at = 84 + 50 * facet + 12 * (corner + 1);
+                corners[corner] = new Vector3D(stl.getFloat(at), stl.getFloat(at + 4), stl.getFloat(at + 8));
+            }
+            volume += corners[0].dotProduct(corners[1].crossProduct(corners[2])) / 6;
+            for (int corner = 0; corner < 3; corner++) {
+                sides.merge(List.of(corners[corner], corners[(corner + 1) % 3]), 1, Integer::sum);
+                sides.merge(List.of(corners[(corner + 1) % 3], corners[corner]), -1, Integer::sum);
+            }
+        }
+        double shell = Math.abs(Math.pow(isOnBall ? 25.5 : 24.5, 3) - Math.pow(25, 3)) / 3;
+
+        assertThat(stl.capacity()).isEqualTo(84 + 50 * stl.getInt(80));
+        assertThat(new HashSet<>(sides.values())).containsExactly(0);
+        assertThat(volume).isCloseTo(shell * drawn.area() / Math.pow(Layouts.RADIUS, 2), withinPercentage(0.1));
     }
 
     @Test
@@ -118,7 +213,9 @@ class PatternTest {
         Path pads = Cli.CASES.resolve("joint-pads.toml");
         Path drawing = folder.resolve("inserts.dxf");
 
-        assertRefused("must end in .dxf or .svg", pads, "--to", folder.resolve("inserts.pdf"));
+        assertRefused("must end in .dxf, .svg or .stl", pads, "--to", folder.resolve("inserts.pdf"));
+        assertRefused("must end in .dxf or .svg", pads, "--to", drawing, "--placement", folder.resolve("a.stl"));
+        assertRefused("names the same file", pads, "--to", drawing, "--placement", drawing);
         assertRefused("from 0.1 to 50", pads, "--to", drawing, "--stretch", "0");
         assertRefused("has no inserts to cut", Cli.CASES.resolve("lune-cone.toml"), "--to", drawing);
         assertRefused("overlap", pads, "--to", drawing, "--set", "layout.width=20mm");
@@ -142,6 +239,7 @@ class PatternTest {
                     outlines = drawing.modelspace().query('POLYLINE[layer=="CUT"]')
                     numbers = [text.dxf.text for text in drawing.modelspace().query('TEXT[layer=="NUMBERS"]')]
                     assert not audit.errors and not audit.fixes and drawing.header["$INSUNITS"] == 4
+                    assert drawing.dxfversion == "AC1015", "release 12 has no $INSUNITS"
                     assert all(outline.is_closed for outline in outlines)
                     assert numbers == [str(number + 1) for number in range(len(outlines))]
                     print(sum(abs(ezdxf.math.area(list(outline.points()))) for outline in outlines))
