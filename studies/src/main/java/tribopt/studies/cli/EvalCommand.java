@@ -44,6 +44,9 @@ final class EvalCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         Study study = Study.read(Objects.requireNonNull(file), set.overrides());
+        if (history != null) {
+            Destination.require(history, Destination.readBy(study, file));
+        }
         terminal.warn(study.warnings());
         terminal.noteKernel();
         double[] point = study.onlyDesign();
@@ -61,7 +64,6 @@ final class EvalCommand extends Subcommand {
             terminal.print(Wording.printable(study.title()) + "\n" + DesignText.outputs(evaluation));
         }
         if (history != null) {
-            OutputFiles.requireOtherThan(file, history);
             OutputFiles.write(history, writer -> study.model()
                     .newWorkspace(Kernel.best())
                     .history(study.design().at(point), accuracy, new Csv(writer)));

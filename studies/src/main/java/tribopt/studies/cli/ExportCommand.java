@@ -36,7 +36,7 @@ final class ExportCommand extends Subcommand {
             if (file == null) {
                 terminal.stream(writer -> write(run, writer));
             } else {
-                OutputFiles.requireOtherThan(runFolder.store(), file);
+                Destination.require(file, runFolder.files());
                 OutputFiles.write(file, writer -> write(run, writer));
             }
         }

@@ -15,6 +15,7 @@ import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.FailureException;
 import tribopt.studies.text.OutputFiles;
 
 @Command(
@@ -47,9 +48,11 @@ final class ReportCommand extends Subcommand {
         }
         Path page = Objects.requireNonNullElse(target, folder.report());
         try (StoredRun run = StoredRun.open(folder)) {
-            folder.files().stream()
-                    .filter(file -> !file.equals(folder.report()))
-                    .forEach(file -> OutputFiles.requireOtherThan(file, page));
+            Destination.requireForReport(page, folder);
+            if (target == null && !Files.isWritable(folder.path().toAbsolutePath())) {
+                throw new FailureException("cannot write " + page
+                        + ": the folder is read-only; name another place, as in --to report.html");
+            }
             OutputFiles.write(page, Report.of(run));
         }
         terminal.print(page + "\n");
@@ -60,7 +63,7 @@ final class ReportCommand extends Subcommand {
         Study study = Study.read(source, set.overrides());
         String name = String.valueOf(source.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
         Path page = Objects.requireNonNullElse(target, source.resolveSibling(name + ".html"));
-        OutputFiles.requireOtherThan(source, page);
+        Destination.require(page, Destination.readBy(study, source));
         terminal.warn(study.warnings());
         Evaluation design =
                 Evaluation.of(study, study.onlyDesign(), Accuracy.FINE).requireValid();

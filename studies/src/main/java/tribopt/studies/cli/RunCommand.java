@@ -1,9 +1,12 @@
 package tribopt.studies.cli;
 
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,11 +115,15 @@ final class RunCommand extends Subcommand {
     private int runOne(Path file, RunFolder folder, StudyRun run, Terminal terminal) {
         Study study = Study.read(file, overrides());
         terminal.warn(study.warnings());
+        if (!fresh) {
+            Destination.requireOutside(folder, Destination.readBy(study, file));
+        }
+        Optional<Set<PosixFilePermission>> reportMode = OutputFiles.modeOf(folder.report());
         RunResult result = run.execute(study, folder, fresh);
         boolean isInterrupted = run.stop().isRaised();
         try (StoredRun stored = StoredRun.open(folder)) {
-            RunSummary summary =
-                    new RunSummary(result, stored.tally(), isInterrupted ? Optional.empty() : Floor.of(study), true);
+            RunSummary summary = new RunSummary(
+                    result, stored.tally(), isInterrupted ? Optional.empty() : Floor.of(study), true, !isInterrupted);
             terminal.print(
                     json
                             ? summary.json(terminal)
@@ -125,7 +132,13 @@ final class RunCommand extends Subcommand {
                                     + "\n"
                             : summary.text(terminal) + "\nThe results are in " + folder.path() + "\n"
                                     + (files.size() > 1 ? "\n" : ""));
-            writeReport(stored, summary, folder, run.stop(), terminal);
+            writeReport(
+                    stored,
+                    summary,
+                    page -> OutputFiles.write(folder.report(), reportMode, page),
+                    folder,
+                    run.stop(),
+                    terminal);
         }
         RunStatus status = result.progress().status();
         if (status == RunStatus.STOPPED && !isInterrupted) {
@@ -136,12 +149,17 @@ final class RunCommand extends Subcommand {
 
     /** The run is safe by now, so a report that fails costs only a warning. After a stop there is no time for one. */
     private static void writeReport(
-            StoredRun stored, RunSummary summary, RunFolder folder, StopSignal stop, Terminal terminal) {
+            StoredRun stored,
+            RunSummary summary,
+            Consumer<String> sink,
+            RunFolder folder,
+            StopSignal stop,
+            Terminal terminal) {
         try {
             if (!stop.isRaised()) {
                 String page = Report.atTheEnd(stored, summary.result(), summary.evaluation(), summary.bound());
                 if (!stop.isRaised()) {
-                    OutputFiles.write(folder.report(), page);
+                    sink.accept(page);
                 }
             }
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {

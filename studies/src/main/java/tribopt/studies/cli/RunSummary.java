@@ -10,6 +10,7 @@ import tribopt.studies.run.RunResult;
 import tribopt.studies.run.RunText;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.WinnerCheck;
 
 /** Puts together what {@code run} and {@code status} print. */
 record RunSummary(
@@ -19,7 +20,13 @@ record RunSummary(
         boolean isVerified,
         Optional<Evaluation> evaluation) {
 
-    RunSummary(RunResult result, List<StoredRun.Count> tally, Optional<Scope.Bound> bound, boolean isVerified) {
+    /** @param isChecked whether there is time for {@link WinnerCheck} */
+    RunSummary(
+            RunResult result,
+            List<StoredRun.Count> tally,
+            Optional<Scope.Bound> bound,
+            boolean isVerified,
+            boolean isChecked) {
         this(
                 result,
                 tally,
@@ -27,8 +34,10 @@ record RunSummary(
                 isVerified,
                 result.conclusion()
                         .best()
-                        .map(best -> Evaluation.of(
-                                result.study(), best.point(), isVerified ? Accuracy.FINE : Accuracy.STANDARD)));
+                        .map(best -> isChecked
+                                ? WinnerCheck.evaluate(result.study(), best.point())
+                                : Evaluation.of(
+                                        result.study(), best.point(), isVerified ? Accuracy.FINE : Accuracy.STANDARD)));
     }
 
     String text(Terminal terminal) {

@@ -34,7 +34,8 @@ final class StatusCommand extends Subcommand {
             Conclusion conclusion = ended.orElseGet(() -> new Conclusion(
                     run.leader(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
             RunResult result = new RunResult(run.study(), progress, run.origin(), conclusion);
-            RunSummary summary = new RunSummary(result, run.tally(), Optional.empty(), ended.isPresent());
+            RunSummary summary =
+                    new RunSummary(result, run.tally(), Optional.empty(), ended.isPresent(), ended.isPresent());
             if (json) {
                 Json latency = run.latencies().map(Latencies::json).orElse(null);
                 terminal.print(

@@ -2,6 +2,7 @@ package tribopt.studies.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import tribopt.engine.Kernel;
 
 /** Binds one package of the engine to study files. A class that is an {@code @AutoService} of it is found by itself. */
@@ -26,6 +27,20 @@ public interface Model {
     /** Whether {@code --fine} can change an output. */
     default boolean isApproximate() {
         return false;
+    }
+
+    /**
+     * The stated accuracy of an output of an approximate model, in SI: how far plain accuracy may be from fine.
+     *
+     * @param fine gives each output of the design by its name
+     */
+    default double tolerance(String output, ToDoubleFunction<String> fine) {
+        return 0.01 * Math.abs(fine.applyAsDouble(output));
+    }
+
+    /** What a run's best design is also solved with, to warn if it would then miss a limit. */
+    default List<OmittedEffect> omittedEffects(Values design) {
+        return List.of();
     }
 
     /** A rough guess, made without solving, of the seconds that such a design takes. It sets the length of rounds. */

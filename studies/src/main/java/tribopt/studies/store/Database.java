@@ -1,5 +1,6 @@
 package tribopt.studies.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -81,6 +82,29 @@ final class Database implements AutoCloseable {
         config.setReadOnly(hasLog || !canWrite);
         Database database = new Database(folder.store(), config, hasLog || canWrite ? "" : "?immutable=1", false);
         database.execute("PRAGMA query_only = 1");
+        return !hasLog || database.canRead() || FolderLock.isHeld(folder)
+                ? database
+                : database.withPrivateIndex(config);
+    }
+
+    private boolean canRead() {
+        try (PreparedStatement statement = connection.prepareStatement("PRAGMA schema_version")) {
+            return statement.execute();
+        } catch (SQLException failure) {
+            return false;
+        }
+    }
+
+    /**
+     * The log of a killed run needs an index, which SQLite keeps in a file beside it. Where it cannot make that file, a
+     * connection that has the store to itself keeps the index in memory (sqlite.org/wal.html, section 8). The lock for
+     * that would need write access, so none is taken: no run holds the folder.
+     */
+    private Database withPrivateIndex(SQLiteConfig config) {
+        close();
+        String withoutLocks = File.separatorChar == '/' ? "?vfs=unix-none" : "?vfs=win32-none";
+        Database database = new Database(file, config, withoutLocks, false);
+        database.execute("PRAGMA locking_mode = EXCLUSIVE");
         return database;
     }
 

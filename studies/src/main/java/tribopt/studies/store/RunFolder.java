@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import tribopt.studies.study.FilledStudy;
 import tribopt.studies.text.FailureException;
@@ -12,6 +14,16 @@ import tribopt.studies.text.FailureException;
 /** The files of one run. Any other file in the folder is the user's, and is left alone. */
 public record RunFolder(Path path) {
     private static final String STORE = "results.db";
+    private static final List<String> OWN_NAMES = List.of(
+            STORE,
+            STORE + "-wal",
+            STORE + "-shm",
+            STORE + "-journal",
+            ".lock",
+            "best.toml",
+            "front.csv",
+            "report.html",
+            FilledStudy.FOLDER);
 
     /** Takes the folder, or the store within it. */
     public static RunFolder at(Path given) {
@@ -37,6 +49,20 @@ public record RunFolder(Path path) {
 
     Path log() {
         return path.resolve(STORE + "-wal");
+    }
+
+    /** The run that a file is, or would be, part of. The path has no links. */
+    public static Optional<RunFolder> owning(Path file) {
+        Path parent = file.getParent();
+        if (parent == null) {
+            return Optional.empty();
+        }
+        boolean isTable = parent.endsWith(FilledStudy.FOLDER);
+        RunFolder folder = new RunFolder(isTable ? parent.resolveSibling("") : parent);
+        // A file system may ignore case, and then so does its real path, but only for a file that exists.
+        boolean isOwn =
+                isTable || OWN_NAMES.contains(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
+        return isOwn && Files.exists(folder.store()) ? Optional.of(folder) : Optional.empty();
     }
 
     /** Those of a run's files that exist. */

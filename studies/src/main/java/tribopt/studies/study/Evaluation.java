@@ -73,6 +73,20 @@ public final class Evaluation {
         return notes.warnings();
     }
 
+    /** In SI; not finite where the study or the design has no output or number of that name. */
+    public double value(String name) {
+        for (Subject output : study.outputs()) {
+            if (output.name().equals(name)) {
+                return value(output);
+            }
+        }
+        return study.design().field(name).number(point);
+    }
+
+    void warn(String warning) {
+        notes.warn(warning);
+    }
+
     /** Whole messages, each with its file, line and key. */
     public List<String> faults() {
         return notes.faults().stream().map(this::message).toList();

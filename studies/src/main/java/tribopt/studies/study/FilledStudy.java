@@ -19,11 +19,16 @@ public record FilledStudy(String toml, Map<String, byte[]> files) {
     public static final String FOLDER = "best-tables";
 
     public static FilledStudy of(Study study, double[] point) {
+        return of(study, point, FOLDER);
+    }
+
+    /** With its files in another folder. */
+    public static FilledStudy of(Study study, double[] point, String folder) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         List<String> names = List.copyOf(study.source().files().keySet());
         Map<String, Node> entries = new LinkedHashMap<>(study.document().entries());
         entries.put("design", study.design().filledIn(point, attachment -> {
-            String path = pathOf(attachment, names);
+            String path = folder + "/" + nameOf(attachment, names);
             files.put(path, attachment.content());
             return path;
         }));
@@ -31,9 +36,14 @@ public record FilledStudy(String toml, Map<String, byte[]> files) {
         return new FilledStudy(TomlWriter.write(new Node.Table(entries, Node.NO_LINE)), files);
     }
 
-    private static String pathOf(Attachment attachment, List<String> names) {
+    /** As if it had been saved under that name, and read with these overrides. */
+    public Study read(String name, List<String> overrides) {
+        return Study.read(new StudySource(name, toml, overrides, files));
+    }
+
+    private static String nameOf(Attachment attachment, List<String> names) {
         String bare = attachment.name().replaceAll(".*[/\\\\]", "").replaceAll("[^A-Za-z0-9._-]", "_");
-        return FOLDER + "/" + (names.indexOf(attachment.name()) + 1) + "-" + bare;
+        return (names.indexOf(attachment.name()) + 1) + "-" + bare;
     }
 
     /** The goal, less what names a key that this design does not have. */

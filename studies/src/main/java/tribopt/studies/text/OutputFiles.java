@@ -15,9 +15,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Optional;
+import java.util.Set;
 
-/** Writes files so that a failure or a kill leaves the old one whole. Each throws {@link FailureException}. */
+/** Writes files so that a failure or a kill leaves the old one whole, and keeps its mode. Each throws {@link FailureException}. */
 public final class OutputFiles {
     /**
      * Writes a file's content.
@@ -45,6 +49,24 @@ public final class OutputFiles {
     }
 
     public static void writeBytes(Path file, Content<OutputStream> content) {
+        writeBytes(file, modeOf(file), content);
+    }
+
+    /** For a file that was removed meanwhile, with the mode that it had. */
+    public static void write(Path file, Optional<Set<PosixFilePermission>> mode, String text) {
+        writeBytes(file, mode, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Empty where there is no such file, or the file system has no modes. */
+    public static Optional<Set<PosixFilePermission>> modeOf(Path file) {
+        try {
+            return Optional.of(Files.getPosixFilePermissions(file));
+        } catch (IOException | UnsupportedOperationException none) {
+            return Optional.empty();
+        }
+    }
+
+    private static void writeBytes(Path file, Optional<Set<PosixFilePermission>> mode, Content<OutputStream> content) {
         try {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -53,7 +75,7 @@ public final class OutputFiles {
                     content.writeTo(stream);
                 }
             } else {
-                replace(file, content);
+                replace(file, mode, content);
             }
         } catch (IOException failure) {
             throw FailureException.writing(file, failure);
@@ -74,15 +96,20 @@ public final class OutputFiles {
         }
     }
 
-    private static void replace(Path file, Content<OutputStream> content) throws IOException {
+    private static void replace(Path file, Optional<Set<PosixFilePermission>> mode, Content<OutputStream> content)
+            throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         Path draft = file.resolveSibling("." + file.getFileName() + ".part");
         try {
-            try (FileChannel channel = FileChannel.open(
-                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+            Files.deleteIfExists(draft);
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (mode.isPresent()) {
+                    inherit(file, mode.get(), draft);
+                }
                 OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(stream);
                 stream.flush();
@@ -91,6 +118,21 @@ public final class OutputFiles {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Before the draft has any content, so that nobody reads it who could not read the file. */
+    private static void inherit(Path file, Set<PosixFilePermission> mode, Path draft) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (!view.readAttributes().permissions().equals(mode)) {
+            view.setPermissions(mode);
+        }
+        try {
+            PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException notAllowed) {
+            // Only root may give a file away, and only a member may give it to a group.
         }
     }
 }

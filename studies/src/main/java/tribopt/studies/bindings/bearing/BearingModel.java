@@ -2,6 +2,7 @@ package tribopt.studies.bindings.bearing;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import tribopt.engine.Kernel;
 import tribopt.engine.bearing.BearingDesign;
 import tribopt.studies.model.Cause;
@@ -98,6 +99,11 @@ public final class BearingModel implements Model {
     @Override
     public boolean isApproximate() {
         return true;
+    }
+
+    @Override
+    public double tolerance(String output, ToDoubleFunction<String> fine) {
+        return 5e-3 * Math.abs(fine.applyAsDouble(output));
     }
 
     @Override

@@ -3,6 +3,7 @@ package tribopt.studies.bindings.joint;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Cause;
@@ -91,6 +92,11 @@ public final class JointModel implements Model {
     @Override
     public boolean isApproximate() {
         return true;
+    }
+
+    @Override
+    public double tolerance(String output, ToDoubleFunction<String> fine) {
+        return JointTolerances.of(output, fine);
     }
 
     @Override
