@@ -12,7 +12,7 @@ import tribopt.engine.Require;
 public final class Recording extends AbstractList<TableDuty.Row> implements RandomAccess {
     private final double[] times;
     private final double[][] loads;
-    /** Three components for each time, or else one rate about the axis for each span between two. */
+    /** Three components for each time. Or, for each span between two, one rate about the axis or six components. */
     private final double[][] spins;
 
     private final Vector3 axis;
@@ -45,6 +45,20 @@ public final class Recording extends AbstractList<TableDuty.Row> implements Rand
         return new Recording(checked, columns(loads, times.length), new double[][] {rates}, new Vector3(0, 0, 1));
     }
 
+    /**
+     * On the caller's own arrays, which must never change again: a long recording need not fit in memory twice.
+     *
+     * @param spins the columns x, y and z, with a value for each time; or six columns with a value for each span between
+     *     two times, x, y and z at its start and then at its end, so that the spin may jump at every inner time
+     */
+    public static Recording adopting(double[] times, double[][] loads, double[][] spins) {
+        requireRising(times);
+        requireColumns(loads, 3, times.length);
+        boolean isBySpan = spins.length == 6;
+        requireColumns(spins, isBySpan ? 6 : 3, isBySpan ? times.length - 1 : times.length);
+        return new Recording(times, loads.clone(), spins.clone(), Vector3.ZERO);
+    }
+
     static Recording of(List<TableDuty.Row> rows) {
         if (rows instanceof Recording recording) {
             return recording;
@@ -72,7 +86,7 @@ public final class Recording extends AbstractList<TableDuty.Row> implements Rand
 
     @Override
     public int size() {
-        return hasAngles() ? 2 * (times.length - 1) : times.length;
+        return isBySpan() ? 2 * (times.length - 1) : times.length;
     }
 
     @Override
@@ -84,16 +98,16 @@ public final class Recording extends AbstractList<TableDuty.Row> implements Rand
     }
 
     double time(int row) {
-        return times[hasAngles() ? (row + 1) / 2 : row];
+        return times[isBySpan() ? (row + 1) / 2 : row];
     }
 
     double load(int row, int component) {
-        return loads[component][hasAngles() ? (row + 1) / 2 : row];
+        return loads[component][isBySpan() ? (row + 1) / 2 : row];
     }
 
     double spin(int row, int component) {
         if (!hasAngles()) {
-            return spins[component][row];
+            return isBySpan() ? spins[component + 3 * (row % 2)][row / 2] : spins[component][row];
         }
         return spins[0][row / 2] * (component == 0 ? axis.x() : component == 1 ? axis.y() : axis.z());
     }
@@ -102,24 +116,36 @@ public final class Recording extends AbstractList<TableDuty.Row> implements Rand
         return spins.length == 1;
     }
 
+    private boolean isBySpan() {
+        return spins.length != 3;
+    }
+
     private static double[] rising(double[] times) {
+        requireRising(times);
+        return times.clone();
+    }
+
+    private static void requireRising(double[] times) {
         Require.that(times.length >= 2 && times[times.length - 1] > times[0], "a table must last");
         Require.finite("time", times[times.length - 1] - times[0]);
         for (int index = 1; index < times.length; index++) {
             Require.that(times[index] >= times[index - 1], "a table's times must not fall");
         }
-        return times.clone();
     }
 
     private static double[][] columns(double[][] components, int rows) {
-        Require.that(components.length == 3, "a vector has three columns");
+        requireColumns(components, 3, rows);
+        return new double[][] {components[0].clone(), components[1].clone(), components[2].clone()};
+    }
+
+    private static void requireColumns(double[][] components, int count, int rows) {
+        Require.that(components.length == count, "a vector has three columns");
         for (double[] column : components) {
             Require.that(column.length == rows, "a table's columns must be equally long");
             for (double value : column) {
                 Require.finite("a table's value", value);
             }
         }
-        return new double[][] {components[0].clone(), components[1].clone(), components[2].clone()};
     }
 
     private static void put(Vector3 vector, double[][] columns, int row) {

@@ -118,7 +118,8 @@ final class FitCommand extends Subcommand {
                 entries(units),
                 sheet,
                 decimal == null ? "" : word("--decimal", decimal, "point", "comma"),
-                true);
+                true,
+                false);
         byte[] content = InputFiles.read(input, Table.MOST_MEGABYTES);
         Fit fit = kind.equals("friction")
                 ? new FrictionFit(input.toString(), content, hints, law())

@@ -154,9 +154,7 @@ public final class FrictionFit implements Fit {
             notes.add("The constants come from " + Wording.count(MOST_FITTED_ROWS, "row")
                     + " drawn evenly, and the errors from all.");
         }
-        if (!readings.unread().isEmpty()) {
-            notes.add("Not used: " + Wording.all(readings.unread()) + ".");
-        }
+        readings.unread().ifPresent(columns -> notes.add("Not needed, and left out: " + columns + "."));
         return notes;
     }
 

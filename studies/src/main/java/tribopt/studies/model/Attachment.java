@@ -8,11 +8,13 @@ import java.util.function.Supplier;
 public final class Attachment {
     private final String name;
     private final byte[] content;
+    private final boolean isStored;
     private final Map<Object, Object> readings = new ConcurrentHashMap<>();
 
-    public Attachment(String name, byte[] content) {
+    public Attachment(String name, byte[] content, boolean isStored) {
         this.name = name;
         this.content = content;
+        this.isStored = isStored;
     }
 
     /** As the study spells it. */
@@ -23,6 +25,11 @@ public final class Attachment {
     /** Not a copy: do not change it. */
     public byte[] content() {
         return content;
+    }
+
+    /** Whether a run has already been made with it, so that a stricter reader must not refuse it. */
+    public boolean isStored() {
+        return isStored;
     }
 
     /** What {@code reader} makes of the content, worked out once for equal {@code options} and shared by all threads. */

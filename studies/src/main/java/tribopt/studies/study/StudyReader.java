@@ -30,11 +30,13 @@ final class StudyReader {
     private final String name;
     private final Complaints complaints;
     private final BiFunction<String, Integer, byte[]> files;
+    private final boolean isStored;
     private final Map<String, Attachment> attachments = new LinkedHashMap<>();
 
-    private StudyReader(String name, BiFunction<String, Integer, byte[]> files) {
+    private StudyReader(String name, BiFunction<String, Integer, byte[]> files, boolean isStored) {
         this.name = name;
         this.files = files;
+        this.isStored = isStored;
         complaints = new Complaints(name);
     }
 
@@ -48,7 +50,9 @@ final class StudyReader {
                         .toList();
         try {
             return new StudyReader(
-                            file.toString(), (named, megabytes) -> InputFiles.read(beside(file, named), megabytes))
+                            file.toString(),
+                            (named, megabytes) -> InputFiles.read(beside(file, named), megabytes),
+                            false)
                     .read(decoded.text(), overrides, warnings);
         } catch (BadInputException refusal) {
             List<String> faults = new ArrayList<>(refusal.faults());
@@ -61,7 +65,7 @@ final class StudyReader {
         BiFunction<String, Integer, byte[]> stored = (named, megabytes) -> Optional.ofNullable(
                         source.files().get(named))
                 .orElseThrow(() -> new BadInputException(Wording.quote(named) + " was not stored with the study"));
-        return new StudyReader(source.name(), stored).read(source.text(), source.overrides(), List.of());
+        return new StudyReader(source.name(), stored, true).read(source.text(), source.overrides(), List.of());
     }
 
     /** A study written on Windows may part its folders with backslashes. */
@@ -135,7 +139,7 @@ final class StudyReader {
                 plan.method() == Method.SWEEP,
                 plan.levels(),
                 (named, megabytes) -> attachments.computeIfAbsent(
-                        named, unused -> new Attachment(named, files.apply(named, megabytes))));
+                        named, unused -> new Attachment(named, files.apply(named, megabytes), isStored)));
         return Design.read(model.design(), node, options, complaints).orElse(null);
     }
 }

@@ -8,8 +8,10 @@ import tribopt.studies.units.Measure;
  *
  * @param aliases its other names; case, spaces and punctuation count for nothing in any of them
  * @param isKnownByUnit whether its unit is enough to tell it from the others, where the file has no name for it
+ * @param mayBeLogarithm whether tests record its logarithm, so that "log" in its heading is no logger's word
  */
-public record Column(String name, Measure measure, List<String> aliases, boolean isKnownByUnit) {
+public record Column(
+        String name, Measure measure, List<String> aliases, boolean isKnownByUnit, boolean mayBeLogarithm) {
     public static final Column TIME = of(
             "time",
             Measure.TIME,
@@ -17,6 +19,9 @@ public record Column(String name, Measure measure, List<String> aliases, boolean
             "elapsed",
             "elapsed time",
             "test time",
+            "total time",
+            "running time",
+            "step time",
             "timestamp",
             "date time",
             "zeit",
@@ -25,10 +30,14 @@ public record Column(String name, Measure measure, List<String> aliases, boolean
             "час");
 
     public static Column of(String name, Measure measure, String... aliases) {
-        return new Column(name, measure, List.of(aliases), false);
+        return new Column(name, measure, List.of(aliases), false, false);
     }
 
     public Column knownByUnit() {
-        return new Column(name, measure, aliases, true);
+        return new Column(name, measure, aliases, true, mayBeLogarithm);
+    }
+
+    public Column orItsLogarithm() {
+        return new Column(name, measure, aliases, isKnownByUnit, true);
     }
 }

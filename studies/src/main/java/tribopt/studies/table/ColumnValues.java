@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tribopt.studies.table.rows.CellNumber;
+import tribopt.studies.table.rows.Stamp;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
@@ -20,44 +22,68 @@ final class ColumnValues {
         boolean partsThousands;
     }
 
+    static final String RECALCULATE =
+            "open the file in a spreadsheet, recalculate all (Ctrl+Alt+F9, or Ctrl+Shift+F9 in LibreOffice) and save it";
+
     final Column column;
     final int place;
     private final MarkUse point = new MarkUse();
     private final MarkUse comma = new MarkUse();
     private final Map<String, Unit> unitsInCells = new HashMap<>();
-    private final boolean hasHeadingUnit;
+    private final Conversion conversion;
     private @Nullable Unit unit;
     private @Nullable Stamp firstStamp;
     private double[] values = new double[256];
+    private String cell = "";
+    private @Nullable CellNumber number;
+    private long lastSeconds;
+    private int midnights;
     private int plainCount;
     private int withUnitCount;
 
-    ColumnValues(Column column, int place, @Nullable Unit unit) {
+    ColumnValues(Column column, int place, Conversion conversion) {
         this.column = column;
         this.place = place;
-        this.unit = unit;
-        hasHeadingUnit = unit != null;
+        this.conversion = conversion;
+        unit = conversion.unit();
     }
 
-    /** Throws {@link BadInputException} with the reason, for the caller to say where. */
-    void set(int index, String cell) {
+    /** Looks at the next row's cell, and returns whether it holds a number or a time stamp. */
+    boolean offer(String next) {
+        cell = next;
+        number = CellNumber.parse(next);
+        return number != null || Stamp.looksLike(next);
+    }
+
+    /** Keeps the cell last offered. Throws {@link BadInputException} with the reason, for the caller to say where. */
+    void keep(int index) {
         if (index >= values.length) {
-            values = Arrays.copyOf(values, index + index / 2);
+            values = Arrays.copyOf(values, index + index / 4);
         }
-        CellNumber number = CellNumber.parse(cell);
         if (number != null) {
             values[index] = number.value();
-            note(index, number, cell);
+            note(index, number);
         } else if (column.measure() == Measure.TIME && Stamp.looksLike(cell)) {
-            Stamp stamp = Stamp.parse(cell);
-            firstStamp = firstStamp == null ? stamp : firstStamp;
-            values[index] = stamp.since(firstStamp);
+            values[index] = sinceFirst(Stamp.parse(cell));
         } else {
             throw new BadInputException(whyNoNumber(cell));
         }
         if (firstStamp != null && plainCount > 0) {
             throw new BadInputException("the column mixes numbers with dates or clock times; write all alike");
         }
+    }
+
+    /** The clock's time at which the values are zero. */
+    double origin() {
+        return firstStamp == null ? 0 : (double) firstStamp.seconds() + firstStamp.fraction();
+    }
+
+    boolean passesMidnight() {
+        return midnights > 0;
+    }
+
+    boolean isLogarithm() {
+        return conversion.logBase() != 0 && firstStamp == null;
     }
 
     MarkUse use(char mark) {
@@ -75,7 +101,7 @@ final class ColumnValues {
         if (firstStamp != null) {
             return Measure.TIME.usualUnit();
         }
-        return hasHeadingUnit || withUnitCount == plainCount ? unit : null;
+        return conversion.unit() != null || withUnitCount == plainCount ? unit : null;
     }
 
     boolean hasUnitsInCells() {
@@ -86,12 +112,20 @@ final class ColumnValues {
         double[] si = Arrays.copyOf(values, count);
         values = new double[0];
         for (int index = 0; index < count; index++) {
-            si[index] = from.toSi(si[index]) + 0.0;
+            si[index] = from.toSi(firstStamp == null ? conversion.inUnit(si[index]) : si[index]) + 0.0;
         }
         return si;
     }
 
-    private void note(int index, CellNumber number, String cell) {
+    /** A clock without a date that falls by more than half a day has passed midnight. */
+    private double sinceFirst(Stamp stamp) {
+        midnights += lastSeconds < Stamp.DAY && lastSeconds - stamp.seconds() > Stamp.DAY / 2 ? 1 : 0;
+        lastSeconds = stamp.seconds();
+        firstStamp = firstStamp == null ? stamp : firstStamp;
+        return stamp.since(firstStamp) + (double) midnights * Stamp.DAY;
+    }
+
+    private void note(int index, CellNumber number) {
         plainCount++;
         MarkUse use = use(number.mark());
         switch (number.style()) {
@@ -105,11 +139,11 @@ final class ColumnValues {
         }
         if (!number.unit().isEmpty()) {
             withUnitCount++;
-            Unit own = unitsInCells.computeIfAbsent(number.unit(), symbol -> Heading.unit(symbol, column.measure())
+            Unit own = unitsInCells.computeIfAbsent(number.unit(), symbol -> UnitText.parse(symbol, column.measure())
                     .orElseThrow(() -> new BadInputException(
                             Wording.quote(cell) + " is not " + column.measure().noun())));
             unit = unit == null ? own : unit;
-            if (!Matching.areEqual(own, unit)) {
+            if (!UnitText.areEqual(own, unit)) {
                 throw new BadInputException(Wording.quote(cell) + " has another unit than its column, which is in "
                         + Wording.quote(unit.symbol()) + "; use one unit");
             }
@@ -124,7 +158,7 @@ final class ColumnValues {
             return "the cell holds a date or a time, not a number";
         }
         if (cell.startsWith("=")) {
-            return Wording.quote(cell) + " is a formula without its result; open the file in a spreadsheet and save it";
+            return Wording.quote(cell) + " is a formula without its result; " + RECALCULATE;
         }
         boolean isNegative = cell.length() < 40 && cell.matches("\\([\\d.,]++\\)|[\\d.,]++-");
         return Wording.quote(cell) + " is not a number; "

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tribopt.studies.text.BadInputException;
+import tribopt.studies.table.rows.Row;
+import tribopt.studies.table.rows.Separator;
+import tribopt.studies.table.rows.Source;
 import tribopt.studies.text.Wording;
 
 /** Tells the title, the headings and the numbers apart in a table's first rows. */
@@ -17,53 +20,70 @@ final class Head {
 
     private final Source source;
     private final List<Row> rows;
+    private final List<Column> known;
     /** The columns that hold numbers in most rows. */
     private final BitSet numeric;
 
     private final int widest;
     private final List<Row> headingRows = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Findings findings;
+    private final int firstColumn;
     private int firstData;
     private boolean namesColumns;
 
-    private Head(Source source, List<Row> rows, List<BitSet> patterns, BitSet numeric) {
+    private Head(Source source, List<Row> rows, BitSet numeric, List<Column> known, Findings findings) {
         this.source = source;
         this.rows = rows;
         this.numeric = numeric;
+        this.known = known;
+        this.findings = findings;
+        List<BitSet> patterns = rows.stream()
+                .map(row -> isComment(row) ? new BitSet() : row.numeric())
+                .toList();
         firstData = patterns.indexOf(numeric);
         widest = IntStream.range(0, rows.size())
                 .filter(index -> patterns.get(index).equals(numeric))
                 .map(index -> rows.get(index).cells().size())
                 .max()
                 .orElse(0);
+        if (widest > Source.MOST_COLUMNS) {
+            throw findings.refusal("the table has more than " + Wording.count(Source.MOST_COLUMNS, "column"));
+        }
+        if (!findNames(patterns)) {
+            findOtherHeadings();
+        }
+        firstColumn = IntStream.range(0, numeric.nextSetBit(0))
+                .filter(column -> !isEmpty(column))
+                .findFirst()
+                .orElse(numeric.nextSetBit(0));
     }
 
     /** Empty where no row holds two numbers. */
-    static Optional<Head> find(Source source, List<Column> known) {
-        List<Row> rows = source.head();
-        List<BitSet> patterns = rows.stream().map(Row::numeric).toList();
+    static Optional<Head> find(Source source, List<Column> known, Hints hints) {
+        List<Row> rows = new ArrayList<>(source.head());
+        List<Row> rules = rows.stream().filter(Row::isRule).toList();
+        rows.removeIf(Row::isRule);
+        Optional<Head> head = usualPattern(
+                        rows.stream().filter(row -> !row.isMarked()).toList())
+                .or(() -> usualPattern(rows))
+                .map(usual -> new Head(source, rows, usual, known, new Findings(source.name(), hints.isStored())));
+        head.ifPresent(found -> found.noteRules(rules));
+        return head;
+    }
+
+    private static Optional<BitSet> usualPattern(List<Row> rows) {
         Map<BitSet, Integer> counts = new HashMap<>();
         BitSet usual = null;
         int mostValues = 0;
-        for (BitSet pattern : patterns) {
+        for (Row row : rows) {
+            BitSet pattern = row.numeric();
             int values = counts.merge(pattern, pattern.cardinality(), Integer::sum);
             if (pattern.cardinality() >= 2 && values >= mostValues) {
                 usual = pattern;
                 mostValues = values;
             }
         }
-        if (usual == null) {
-            return Optional.empty();
-        }
-        Head head = new Head(source, rows, patterns, usual);
-        if (head.widest > Source.MOST_COLUMNS) {
-            throw new BadInputException(
-                    source.name() + ": the table has more than " + Wording.count(Source.MOST_COLUMNS, "column"));
-        }
-        if (!head.findNames(known, patterns)) {
-            head.findOtherHeadings();
-        }
-        return Optional.of(head);
+        return Optional.ofNullable(usual);
     }
 
     Source source() {
@@ -87,28 +107,50 @@ final class Head {
         return headingRows.isEmpty() ? null : headingRows.get(0);
     }
 
+    /** The text above the headings. */
+    String title() {
+        int end = headingRows.isEmpty() ? firstRow() : headingRows.get(0).number();
+        return rows.stream()
+                .filter(row -> row.number() < end)
+                .map(row -> String.join(" ", row.cells()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Whether it is the row of names or of units once more. A row of dashes may as well be one of lost readings. */
     boolean repeats(Row row) {
-        return headingRows.stream()
-                .anyMatch(heading -> heading.line().isEmpty()
-                        ? heading.cells().equals(row.cells())
-                        : heading.line().equals(row.line()));
+        for (Row heading : headingRows) {
+            if (heading.line().isEmpty()
+                    ? heading.cells().equals(row.cells())
+                    : heading.line().equals(row.line()) || heading.cells().equals(row.cells())) {
+                return !row.cells().stream().allMatch(Row::isGap);
+            }
+        }
+        return false;
+    }
+
+    /** Of a row of text that repeats no heading: whether it holds other names or units. */
+    boolean isOtherHeader(Row row) {
+        Row headings = asHeadings(row);
+        return matches(headings) >= 2 || (headings.width() >= numeric.length() && hasUnits(headings));
+    }
+
+    /** A remark in a first column of text may begin like a comment. Its row has all the numbers of the others. */
+    boolean isComment(Row row) {
+        return row.isMarked()
+                && (numeric.get(0) || !numeric.stream().allMatch(column -> Row.isValue(row.cell(column))));
     }
 
     BitSet numeric() {
         return numeric;
     }
 
-    List<String> warnings() {
-        return warnings;
+    Findings findings() {
+        return findings;
     }
 
     /** The first column that holds anything: a sheet's table may stand away from its edge. */
     int firstColumn() {
-        int first = 0;
-        while (first < numeric.nextSetBit(0) && isEmpty(first)) {
-            first++;
-        }
-        return first;
+        return firstColumn;
     }
 
     /** One for each column, with empty text where the file has none. */
@@ -129,24 +171,34 @@ final class Head {
         return headings;
     }
 
-    private boolean isEmpty(int column) {
-        return rows.stream().skip(firstData).allMatch(row -> row.cell(column).isEmpty());
+    /** Whether it holds nothing in the first rows of numbers. */
+    boolean isEmpty(int column) {
+        return !numeric.get(column)
+                && rows.stream()
+                        .skip(firstData)
+                        .allMatch(row -> row.cell(column).isEmpty() || repeats(row));
     }
 
-    private boolean findNames(List<Column> known, List<BitSet> patterns) {
+    private long matches(Row names) {
+        List<Heading> headings = names.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Heading::new)
+                .toList();
+        long columns = known.stream()
+                .filter(column -> headings.stream().anyMatch(heading -> heading.match(column) > Heading.NO_MATCH))
+                .count();
+        return Math.min(columns, headings.size());
+    }
+
+    private boolean findNames(List<BitSet> patterns) {
         int best = -1;
         long bestMatches = 1;
-        for (int index = 0; index < patterns.lastIndexOf(numeric) && (best < 0 || index < firstData); index++) {
+        int last = patterns.lastIndexOf(numeric);
+        for (int index = 0; index < last && (best < 0 || index < firstData); index++) {
             if (patterns.get(index).cardinality() >= 2 && patterns.get(index).intersects(numeric)) {
                 continue;
             }
-            List<Heading> headings = asHeadings(rows.get(index)).cells().stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .map(cell -> new Heading(cell, List.of()))
-                    .toList();
-            long matches = known.stream()
-                    .filter(column -> headings.stream().anyMatch(heading -> heading.match(column) > Heading.NO_MATCH))
-                    .count();
+            long matches = matches(asHeadings(rows.get(index)));
             if (matches >= Math.max(2, bestMatches) && (!isProse(rows.get(index)) || index + 1 == firstData)) {
                 best = index;
                 bestMatches = matches;
@@ -155,19 +207,45 @@ final class Head {
         if (best < 0) {
             return false;
         }
-        if (best > firstData + MOST_HEADING_ROWS) {
-            warnings.add(source.name() + ": the numbers above the names in row "
-                    + rows.get(best).number() + " are left out");
+        for (int index = 0; index < best; index++) {
+            if (patterns.get(index).equals(numeric)) {
+                findings.leaveOut(rows.get(index), "as numbers above the row of names");
+            }
         }
         namesColumns = true;
         headingRows.add(requireFitting(asHeadings(rows.get(best))));
         for (firstData = best + 1; firstData < rows.size() && isText(rows.get(firstData)); firstData++) {
-            Row row = asHeadings(rows.get(firstData));
-            if (headingRows.size() < MOST_HEADING_ROWS && (fits(row) || !source.isSeparatedBy(Separator.SPACES))) {
-                headingRows.add(row);
-            }
+            takeBelowNames(asHeadings(rows.get(firstData)));
         }
         return true;
+    }
+
+    private void takeBelowNames(Row row) {
+        boolean hasUnits = hasUnits(row);
+        boolean isTaken = headingRows.size() < MOST_HEADING_ROWS
+                && (fits(row) || !source.isSeparatedBy(Separator.SPACES))
+                && (hasUnits || row.cells().stream().allMatch(Row::isGap))
+                && headingRows.add(row);
+        if (!(isTaken && hasUnits)
+                && !repeats(row)
+                && (!isComment(row) || row.numeric().intersects(numeric))) {
+            findings.leaveOut(row, "as neither numbers nor known units stand there");
+        }
+    }
+
+    private boolean hasUnits(Row row) {
+        List<String> cells = numeric.stream().mapToObj(row::cell).toList();
+        return cells.stream().noneMatch(cell -> Row.isValue(cell) && !cell.equals("1"))
+                && cells.stream().anyMatch(cell -> !Row.isGap(cell) && Heading.isUnit(cell));
+    }
+
+    /** One line under the headings is an ornament. More are a logger's lost readings. */
+    private void noteRules(List<Row> rules) {
+        int top = headingRows.isEmpty() ? 0 : headingRows.get(0).number();
+        rules.stream()
+                .filter(rule -> rule.number() > top && rule.number() < firstRow() && rule.width() > 1)
+                .skip(1)
+                .forEach(rule -> findings.leaveOut(rule, "as dashes stand in place of numbers"));
     }
 
     /** A title in space-separated text may well hold the words "time" and "strain". */
@@ -181,7 +259,12 @@ final class Head {
         while (firstData > 0 && isFaultyData(rows.get(firstData - 1))) {
             firstData--;
         }
-        for (int index = firstData - 1; index >= 0 && headingRows.size() < 2; index--) {
+        int top = firstData;
+        while (top > 0 && isLostReading(rows.get(top - 1))) {
+            top--;
+        }
+        rows.subList(top, firstData).forEach(row -> findings.leaveOut(row, "as no numbers stand there"));
+        for (int index = top - 1; index >= 0 && headingRows.size() < 2; index--) {
             Row row = asHeadings(rows.get(index));
             long filled = numeric.stream()
                     .filter(column -> !row.cell(column).isEmpty())
@@ -194,10 +277,20 @@ final class Head {
         }
         if (headingRows.isEmpty()
                 && firstData > 0
+                && !isComment(rows.get(firstData - 1))
                 && rows.get(firstData - 1).numeric().intersects(numeric)) {
-            warnings.add(source.name() + ": row " + rows.get(firstData - 1).number()
+            findings.warn("row " + rows.get(firstData - 1).number()
                     + " is taken for a title, and the table begins in row " + firstRow());
         }
+    }
+
+    /** Gaps, or one word such as OVER, in all columns of numbers. */
+    private boolean isLostReading(Row row) {
+        List<String> cells = numeric.stream().mapToObj(row::cell).distinct().toList();
+        return !isComment(row)
+                && !cells.contains("")
+                && !cells.contains("-")
+                && (cells.stream().allMatch(Row::isGap) || (cells.size() == 1 && !Heading.isUnit(cells.get(0))));
     }
 
     /** A row that belongs to the table, though it lacks a value. */
@@ -216,7 +309,7 @@ final class Head {
     /** Whether it has words and no numbers where the table has numbers. A 1 or a dash may be the unit of a ratio. */
     private boolean isText(Row row) {
         List<String> cells = numeric.stream().mapToObj(row::cell).toList();
-        if (row.isComment() || cells.stream().allMatch("-"::equals)) {
+        if (isComment(row) || cells.stream().allMatch("-"::equals)) {
             return true;
         }
         if (cells.contains("1")) {
@@ -246,7 +339,7 @@ final class Head {
             String cause = source.isSeparatedBy(Separator.COMMA)
                     ? "if the numbers have decimal commas, part the columns with semicolons"
                     : "give each column one name, without spaces or in quotes";
-            throw new BadInputException(source.name() + ": row " + names.number() + " has "
+            throw findings.refusal("row " + names.number() + " has "
                     + Wording.count(names.cells().size(), "name") + ", but the rows below have "
                     + Wording.count(
                             Math.max(

@@ -6,16 +6,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import tribopt.studies.table.rows.Row;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
-import tribopt.studies.units.Unit;
 
-/** Finds each known column's place and unit, from the file's headings and the user's hints. */
+/** Finds each known column's place, from the file's headings and the user's hints. */
 final class Matching {
     private static final String ABSENT = "none";
 
@@ -25,8 +26,10 @@ final class Matching {
     private final List<Heading> headings;
     private final List<String> givenNames;
     private final List<String> givenUnits;
+    private final Map<Column, String> renamed;
     private final Map<Column, String> namedUnits = new HashMap<>();
     private final Map<Column, List<Integer>> places = new HashMap<>();
+    private final Map<Column, Integer> emptyPlaces = new HashMap<>();
     private final Set<Column> absent = new HashSet<>();
     private final Set<Column> inferred = new HashSet<>();
 
@@ -37,8 +40,8 @@ final class Matching {
         headings = head.headings();
         givenNames = inOrder("columns", hints.columns());
         givenUnits = inOrder("units", hints.units());
+        renamed = byName("columns", hints.columns());
         namedUnits.putAll(byName("units", hints.units()));
-        Map<Column, String> renamed = byName("columns", hints.columns());
         renamed.forEach(this::placeByHint);
         Set<Integer> taken = new HashSet<>();
         places.values().forEach(taken::addAll);
@@ -64,8 +67,17 @@ final class Matching {
         return inferred.contains(column);
     }
 
+    List<Heading> headings() {
+        return headings;
+    }
+
+    /** Those of its places among which the user has yet to choose, too. */
+    List<Integer> places(Column column) {
+        return places.getOrDefault(column, List.of());
+    }
+
     int place(Column column) {
-        List<Integer> candidates = places.getOrDefault(column, List.of());
+        List<Integer> candidates = places(column);
         if (candidates.size() != 1) {
             throw refusal(Wording.all(candidates.stream().map(this::describe).toList()) + " could each be "
                     + column.name() + "; choose one by its number, as in "
@@ -74,47 +86,28 @@ final class Matching {
         return candidates.get(0);
     }
 
+    Placement placement(Column column) {
+        int place = place(column);
+        String called = renamed.getOrDefault(column, at(givenNames, place));
+        return new Placement(
+                column,
+                headings.get(place),
+                describe(place),
+                number(place),
+                given(column, place),
+                called.startsWith("+")
+                        ? '+'
+                        : new Heading(called).isNegative() || called.matches("[-−–]\\d.*") ? '-' : ' ',
+                !called.isEmpty());
+    }
+
     String describe(int place) {
         String text = headings.get(place).text();
         return "column " + number(place) + (text.isEmpty() ? "" : " (" + Wording.quote(text) + ")");
     }
 
-    /** Null where neither the file nor the user gives one. */
-    @Nullable
-    Unit unit(Column column) {
-        int place = place(column);
-        List<String> written = headings.get(place).units(column);
-        List<String> given = given(column, place);
-        List<Unit> units = new ArrayList<>();
-        given.forEach(symbol -> units.add(require(symbol, column, place, "")));
-        written.forEach(symbol -> Heading.unit(symbol, column.measure()).ifPresent(units::add));
-        if (units.isEmpty()) {
-            String text = headings.get(place).text();
-            return written.stream()
-                    .filter(symbol -> !Row.isGap(symbol) && !symbol.equals(text))
-                    .findFirst()
-                    .map(symbol -> require(symbol, column, place, "; mend the file, or " + unitAdvice(column)))
-                    .orElse(null);
-        }
-        for (Unit other : units) {
-            if (!areEqual(other, units.get(0))) {
-                throw refusal(describe(place) + " has two units, "
-                        + Wording.quote(units.get(0).symbol()) + " and " + Wording.quote(other.symbol())
-                        + "; remove the wrong one");
-            }
-        }
-        return units.get(0);
-    }
-
-    static boolean areEqual(Unit first, Unit second) {
-        return Math.abs(first.toSi(1) / second.toSi(1) - 1) < 1e-12;
-    }
-
-    String unitAdvice(Column column) {
-        String symbol = column.measure() == Measure.SHAFT_SPEED
-                ? "deg/s"
-                : column.measure().usualSymbol();
-        return "give it as in " + hints.advice("units", column.name(), symbol.isEmpty() ? "-" : symbol);
+    int number(int place) {
+        return place - head.firstColumn() + 1;
     }
 
     /** Says what the file has instead, and how to name the columns. */
@@ -128,41 +121,38 @@ final class Matching {
             return refusal("the table has no row of names, so nothing shows which column is " + what + "; say what the "
                     + head.numeric().cardinality() + " columns hold, in the file's order, as in " + advice);
         }
+        Column first =
+                example.stream().filter(column -> !has(column)).findFirst().orElse(example.get(0));
+        String advice = "; name the right one as in " + hints.advice("columns", first.name(), "ITS HEADING");
+        Integer empty = emptyPlaces.get(first);
+        if (empty != null) {
+            return refusal(describe(empty) + " is empty" + advice);
+        }
         List<String> found = (names == null || !givenNames.isEmpty() ? givenNames : names.cells())
                 .stream()
                         .filter(cell -> !cell.isEmpty())
                         .limit(20)
                         .map(Wording::quote)
                         .toList();
-        Column first =
-                example.stream().filter(column -> !has(column)).findFirst().orElse(example.get(0));
         return refusal("no column is named " + what + "; "
                 + (names == null || !givenNames.isEmpty() ? "the names given are " : "row " + names.number() + " has ")
-                + Wording.all(found) + "; name the right one as in "
-                + hints.advice("columns", first.name(), "ITS HEADING"));
+                + Wording.all(found) + advice);
     }
 
     private static String exampleUnit(Column column) {
         return column.measure() == Measure.NUMBER ? "-" : column.measure().usualSymbol();
     }
 
-    private int number(int place) {
-        return place - head.firstColumn() + 1;
-    }
-
-    private Unit require(String symbol, Column column, int place, String advice) {
-        try {
-            return Heading.unit(symbol, column.measure()).orElseGet(() -> Unit.parse(symbol, column.measure()));
-        } catch (BadInputException unsuitable) {
-            throw refusal(describe(place) + ", the " + column.name() + ": " + unsuitable.getMessage() + advice);
-        }
-    }
-
     /** The units that the user gives for it. */
     private List<String> given(Column column, int place) {
-        List<String> units = new ArrayList<>(new Heading(at(givenNames, place), List.of()).units(column));
+        List<String> units = new ArrayList<>(new Heading(at(givenNames, place)).units(column));
         units.add(namedUnits.getOrDefault(column, ""));
         units.add(at(givenUnits, place));
+        Hints.pairs(hints.units()).forEach((name, unit) -> {
+            if (columnsCalled("units", name).isEmpty() && headings.get(place).isCalled(name)) {
+                units.add(unit);
+            }
+        });
         units.removeIf(unit -> unit.isEmpty() || (unit.equals("-") && column.measure() != Measure.NUMBER));
         return units;
     }
@@ -173,39 +163,44 @@ final class Matching {
     }
 
     private boolean hasUnitOf(Column column, int place) {
-        List<String> units = given(column, place);
-        units.addAll(headings.get(place).units(column));
-        return units.stream()
-                .anyMatch(unit -> Heading.unit(unit, column.measure()).isPresent());
+        return given(column, place).stream().anyMatch(unit -> UnitText.parseGiven(unit, column.measure())
+                        .isPresent())
+                || headings.get(place).units(column).stream()
+                        .anyMatch(unit -> UnitText.parse(unit, column.measure()).isPresent());
     }
 
-    private void placeByHint(Column column, String heading) {
-        if (heading.equalsIgnoreCase(ABSENT)) {
+    /** By the very text of a heading if any has it, and otherwise by its words or its number. */
+    private void placeByHint(Column column, String called) {
+        if (called.equalsIgnoreCase(ABSENT)) {
             absent.add(column);
             return;
         }
-        String key = Heading.key(heading);
-        List<Integer> found = IntStream.range(0, headings.size())
-                .filter(place -> !key.isEmpty()
-                        && (key.equals(Heading.key(headings.get(place).text()))
-                                || key.equals(Heading.key(headings.get(place).name()))
-                                || heading.equals("" + number(place))))
-                .boxed()
-                .toList();
-        if (found.isEmpty()) {
-            throw lack(Wording.quote(heading), List.of(column));
+        String unsigned = called.replaceFirst("^[-+−–]\\s*+", "");
+        List<IntPredicate> tests = List.of(
+                place -> headings.get(place).text().equals(unsigned) && !unsigned.matches("\\d*+"),
+                place -> headings.get(place).isCalled(called) || unsigned.equals("" + number(place)));
+        for (IntPredicate test : tests) {
+            List<Integer> found =
+                    IntStream.range(0, headings.size()).filter(test).boxed().toList();
+            if (!found.isEmpty()) {
+                places.put(column, found);
+                return;
+            }
         }
-        places.put(column, found);
+        throw lack(Wording.quote(called), List.of(column));
     }
 
     private void placeByName(Column column, Set<Integer> taken) {
         List<Integer> best = new ArrayList<>();
         int bestScore = 1;
         for (int place = 0; place < headings.size(); place++) {
-            Heading heading =
-                    givenNames.isEmpty() ? headings.get(place) : new Heading(at(givenNames, place), List.of());
+            Heading heading = givenNames.isEmpty() ? headings.get(place) : new Heading(at(givenNames, place));
             int match = taken.contains(place) ? Heading.NO_MATCH : heading.match(column);
             if (match == Heading.NO_MATCH) {
+                continue;
+            }
+            if (head.isEmpty(place)) {
+                emptyPlaces.put(column, place);
                 continue;
             }
             boolean suits = hasUnitOf(column, place);
@@ -213,7 +208,8 @@ final class Matching {
             boolean isOther = match == Heading.BY_LETTER
                     && !suits
                     && heading.units(column).stream().anyMatch(unit -> !unit.equals(heading.text()));
-            int score = isOther ? 0 : match + (suits ? Heading.BY_NAME : 0);
+            boolean isPlain = heading.logarithm().isEmpty() && !heading.isFunction();
+            int score = isOther ? 0 : isPlain ? 1 + match + (suits ? Heading.BY_NAME : 0) : 1;
             if (score > bestScore) {
                 best.clear();
                 bestScore = score;
@@ -253,31 +249,35 @@ final class Matching {
         return named > 0 ? List.of() : entries.stream().map(String::strip).toList();
     }
 
-    /** A unit for "load" is one for load_x, load_y and load_z. */
+    /** A unit may also go by a heading of the file. */
     private Map<Column, String> byName(String key, List<String> entries) {
         Map<Column, String> values = new LinkedHashMap<>();
-        for (String entry : entries) {
-            int sign = entry.indexOf('=');
-            if (sign < 0) {
-                continue;
-            }
-            String name = entry.substring(0, sign).strip();
-            String value = entry.substring(sign + 1).strip();
-            Optional<Column> named = known.stream()
-                    .filter(column -> new Heading(name, List.of()).match(column) > Heading.NO_MATCH)
-                    .findFirst();
-            List<Column> group = known.stream()
-                    .filter(column -> key.equals("units") && column.name().startsWith(Heading.key(name) + "_"))
-                    .toList();
-            if (named.isEmpty() && group.isEmpty()) {
+        Hints.pairs(entries).forEach((name, value) -> {
+            List<Column> called = columnsCalled(key, name);
+            if (called.isEmpty()
+                    && !(key.equals("units") && headings.stream().anyMatch(heading -> heading.isCalled(name)))) {
                 throw refusal(key + " speaks of " + Wording.quote(name) + ", which is not used here; "
                         + Wording.suggest(name, known.stream().map(Column::name).toList()));
             }
-            named.ifPresentOrElse(
-                    column -> values.put(column, value),
-                    () -> group.forEach(column -> values.putIfAbsent(column, value)));
-        }
+            for (Column column : called) {
+                if (called.size() == 1 || !values.containsKey(column)) {
+                    values.put(column, value);
+                }
+            }
+        });
         return values;
+    }
+
+    /** A unit for "load" is one for load_x, load_y and load_z. */
+    private List<Column> columnsCalled(String key, String name) {
+        Heading heading = new Heading(name);
+        Stream<Column> named = known.stream()
+                .filter(column -> heading.match(column) > Heading.NO_MATCH && !heading.isNegative())
+                .limit(1);
+        Stream<Column> axes = known.stream()
+                .filter(column ->
+                        key.equals("units") && column.name().matches(Pattern.quote(Heading.key(name)) + "_[xyz]"));
+        return Stream.concat(named, axes).toList();
     }
 
     private BadInputException refusal(String reason) {

@@ -3,7 +3,9 @@ package tribopt.studies.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import tribopt.studies.text.BadInputException;
+import tribopt.studies.text.Wording;
 import tribopt.studies.units.Unit;
 
 /** The numbers of some of a table's columns, in SI and all finite. */
@@ -12,6 +14,7 @@ public final class Readings {
     private final int[] rowNumbers;
     private final Map<Column, double[]> values;
     private final Map<Column, Unit> units;
+    private final double origin;
     private final List<String> unread;
     private final List<String> warnings;
 
@@ -20,8 +23,10 @@ public final class Readings {
             int[] rowNumbers,
             Map<Column, double[]> values,
             Map<Column, Unit> units,
+            double origin,
             List<String> unread,
             List<String> warnings) {
+        this.origin = origin;
         this.unread = unread;
         this.name = name;
         this.rowNumbers = rowNumbers;
@@ -47,9 +52,14 @@ public final class Readings {
         return values.containsKey(column);
     }
 
-    /** The file's other columns of numbers, as messages name them. */
-    public List<String> unread() {
-        return unread;
+    /** Names the file's other columns, as the end of a sentence; empty where all were read. */
+    public Optional<String> unread() {
+        return unread.isEmpty() ? Optional.empty() : Optional.of(Wording.all(unread));
+    }
+
+    /** Dates and clock times are counted from the first row. This is its time by that clock, or else zero. */
+    public double clockOrigin() {
+        return origin;
     }
 
     /** Not a copy. */
@@ -86,7 +96,9 @@ public final class Readings {
                         index,
                         "time runs backwards, from " + unit.show(times[index - 1], 12) + " in row "
                                 + rowNumbers[index - 1] + " to " + unit.show(times[index], 12)
-                                + "; sort the rows, or keep one recording in a file");
+                                + (times[index] <= times[0]
+                                        ? "; if the clock starts anew there, let it run on, or keep one recording in a file"
+                                        : "; mend that time, or sort the rows if they are out of order"));
             }
         }
         return times;

@@ -3,6 +3,7 @@ package tribopt.studies.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import tribopt.studies.table.rows.Row;
 
 /** Finds the headings in a line of space-separated text, where they may hold spaces themselves: "Load x [kN]". */
 final class SpacedHeadings {

@@ -2,10 +2,17 @@ package tribopt.studies.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tribopt.studies.table.rows.Formatting;
+import tribopt.studies.table.rows.Source;
+import tribopt.studies.table.rows.TextSource;
+import tribopt.studies.table.xlsx.Workbook;
 import tribopt.studies.text.BadInputException;
-import tribopt.studies.text.DecodedText;
+import tribopt.studies.text.EncodedText;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Unit;
@@ -39,7 +46,14 @@ public final class Table {
     /** The kind of file shows by its content, whatever its name. */
     public static Table open(String name, byte[] content, List<Column> known, Hints hints) {
         List<Head> heads = new ArrayList<>();
-        sources(name, content, hints).forEach(source -> Head.find(source, known).ifPresent(heads::add));
+        // The headings that the user names help to find the row of names, and the sheet.
+        List<Column> named = new ArrayList<>(known);
+        Hints.pairs(hints.columns()).values().stream()
+                .filter(heading -> !heading.matches("(?i)[-+]?\\d*+|none"))
+                .forEach(heading -> named.add(Column.of(new Heading(heading).name(), Measure.NUMBER)));
+        named.removeIf(column -> Heading.key(column.name()).isEmpty());
+        sources(name, content, hints)
+                .forEach(source -> Head.find(source, named, hints).ifPresent(heads::add));
         if (heads.stream().anyMatch(Head::namesColumns)) {
             heads.removeIf(head -> !head.namesColumns());
         }
@@ -74,6 +88,40 @@ public final class Table {
         return matching.isDeclaredAbsent(column);
     }
 
+    /** The heading of a column that the table has. */
+    public String heading(Column column) {
+        return matching.headings().get(matching.places(column).get(0)).text();
+    }
+
+    /** The headings of all columns of numbers, by the numbers that a hint knows them by. */
+    public Map<Integer, String> headings() {
+        Map<Integer, String> headings = new LinkedHashMap<>();
+        head.numeric().stream()
+                .forEach(place -> headings.put(
+                        matching.number(place), matching.headings().get(place).text()));
+        return headings;
+    }
+
+    /** The text above the headings. */
+    public String title() {
+        return head.title();
+    }
+
+    /** Whether the file gives that column a unit of the other measure, and none of its own. */
+    public boolean isIn(Column column, Measure other) {
+        List<String> units = matching.places(column).stream()
+                .flatMap(place -> matching.headings().get(place).units(column).stream())
+                .toList();
+        return units.stream().anyMatch(unit -> UnitText.parse(unit, other).isPresent())
+                && units.stream().noneMatch(unit -> UnitText.parse(unit, column.measure())
+                        .isPresent());
+    }
+
+    /** With the sheet's, where there are several. */
+    public String name() {
+        return head.source().name();
+    }
+
     /**
      * The refusal of a table that lacks a column.
      *
@@ -90,39 +138,77 @@ public final class Table {
         if (!lacking.isEmpty()) {
             throw lack(Wording.either(lacking), wanted);
         }
-        List<String> warnings = new ArrayList<>(head.warnings());
+        Findings findings = head.findings().copy();
         List<ColumnValues> columns = new ArrayList<>();
         for (Column column : wanted) {
-            int place = matching.place(column);
-            columns.add(new ColumnValues(column, place, matching.unit(column)));
+            Placement placement = matching.placement(column);
+            columns.add(new ColumnValues(column, matching.place(column), placement.conversion(hints, findings)));
             if (matching.isInferred(column) && head.nameRow() != null) {
-                warnings.add(name() + ": " + matching.describe(place) + " is taken for the " + column.name()
-                        + ", by its unit");
+                findings.warn(placement.label() + " is taken for the " + column.name() + ", by its unit");
             }
         }
-        int[] rowNumbers = new Body(head, columns).read(hints, warnings);
+        int[] rowNumbers = new Body(head, columns, findings).read(hints);
         Map<Column, Unit> units = units(columns);
         Map<Column, double[]> values = new HashMap<>();
         for (ColumnValues column : columns) {
-            double[] si = column.inSi(rowNumbers.length, units.getOrDefault(column.column, Unit.ONE));
-            for (int index = 0; index < si.length; index++) {
-                if (Math.abs(si[index]) > LARGEST) {
-                    throw new BadInputException(Readings.place(name(), rowNumbers[index]) + column.column.name()
-                            + ": the number is too large to be a measurement");
-                }
+            Unit unit = units.getOrDefault(column.column, Unit.ONE);
+            checkFormatting(column, unit, findings);
+            if (column.passesMidnight()) {
+                findings.warn("the clock has no dates, and is taken to pass midnight where it falls back");
             }
-            values.put(column.column, si);
+            values.put(column.column, inSi(column, unit, rowNumbers));
         }
-        List<String> unread = head.numeric().stream()
-                .filter(place -> columns.stream().noneMatch(column -> column.place == place))
-                .limit(MOST_LISTED)
-                .mapToObj(matching::describe)
-                .toList();
-        return new Readings(name(), rowNumbers, values, units, unread, warnings);
+        double origin = columns.stream().mapToDouble(ColumnValues::origin).max().orElse(0);
+        return new Readings(name(), rowNumbers, values, units, origin, unread(columns), findings.warnings());
     }
 
-    private String name() {
-        return head.source().name();
+    private double[] inSi(ColumnValues column, Unit unit, int[] rowNumbers) {
+        double[] si = column.inSi(rowNumbers.length, unit);
+        for (int index = 0; index < si.length; index++) {
+            if (Math.abs(si[index]) > LARGEST) {
+                String plain = hints.advice("columns", column.column.name(), "+" + matching.number(column.place));
+                throw new BadInputException(Readings.place(name(), rowNumbers[index]) + column.column.name()
+                        + ": the number is too large to be "
+                        + (column.isLogarithm() ? "a logarithm; if it is none, say " + plain : "a measurement"));
+            }
+        }
+        return si;
+    }
+
+    private void checkFormatting(ColumnValues column, Unit unit, Findings findings) {
+        Formatting formatting = head.source().formatting(column.place);
+        String label = matching.describe(column.place);
+        String zeros = "row " + formatting.firstZeroFormula() + ": the formulas of " + label;
+        if (formatting.firstZeroFormula() > 0 && formatting.awaitsCalculation()) {
+            findings.doubt(
+                    zeros + " were never calculated, and 0 stands in for their results; " + ColumnValues.RECALCULATE);
+        } else if (formatting.firstZeroFormula() > 0) {
+            findings.warn(zeros + " all give 0; if they were never calculated, " + ColumnValues.RECALCULATE);
+        }
+        boolean showsOtherUnit = !formatting.suffix().isEmpty()
+                && UnitText.parse(formatting.suffix(), column.column.measure())
+                        .filter(shown -> !UnitText.areEqual(shown, unit))
+                        .isPresent();
+        if (formatting.isScaled() || showsOtherUnit) {
+            findings.warn(label + " is shown " + (formatting.isScaled() ? "in thousands" : "in " + formatting.suffix())
+                    + ", but the stored numbers are read, in " + Wording.quote(unit.symbol()));
+        }
+    }
+
+    private List<String> unread(List<ColumnValues> columns) {
+        List<String> unread = IntStream.range(
+                        head.firstColumn(), matching.headings().size())
+                .filter(place -> columns.stream().noneMatch(column -> column.place == place))
+                .filter(place -> !head.isEmpty(place)
+                        || !matching.headings().get(place).text().isEmpty())
+                .mapToObj(place -> (head.isEmpty(place) ? "the empty " : "") + matching.describe(place))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (unread.size() > MOST_LISTED) {
+            int more = unread.size() - MOST_LISTED;
+            unread.subList(MOST_LISTED, unread.size()).clear();
+            unread.add(more + " more");
+        }
+        return unread;
     }
 
     private Map<Column, Unit> units(List<ColumnValues> columns) {
@@ -132,8 +218,8 @@ public final class Table {
             Unit unit = column.unit();
             if (unit == null && (column.column.measure() != Measure.NUMBER || column.hasUnitsInCells())) {
                 faults.add(name() + ": " + matching.describe(column.place) + ", the " + column.column.name()
-                        + ", has no unit; write it in brackets after the name, or "
-                        + matching.unitAdvice(column.column));
+                        + ", has no unit; write it in brackets after the name, or give it as in "
+                        + matching.placement(column.column).unitExample(hints));
             }
             units.put(column.column, unit == null ? Unit.ONE : unit);
         }
@@ -144,11 +230,11 @@ public final class Table {
     }
 
     private static List<Source> sources(String name, byte[] content, Hints hints) {
-        if (DecodedText.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+        if (EncodedText.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new BadInputException(
                     name + ": this is an old xls workbook, or one with a password; save it as plain xlsx or as CSV");
         }
-        if (DecodedText.startsWith(content, 'P', 'K', 3, 4)) {
+        if (EncodedText.startsWith(content, 'P', 'K', 3, 4)) {
             return Workbook.sheets(name, content, hints.sheet());
         }
         if (!hints.sheet().isEmpty()) {

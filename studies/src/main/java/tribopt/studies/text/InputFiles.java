@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads the files that a user names. */
 public final class InputFiles {
@@ -22,9 +23,9 @@ public final class InputFiles {
             throw new BadInputException(file + ": this is a folder, not a file");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            // A pipe has no size, so the read is bounded too.
-            if (Files.size(file) <= most) {
-                byte[] content = stream.readNBytes(most + 1);
+            long size = Files.size(file);
+            if (size <= most) {
+                byte[] content = readAll(stream, (int) size, most + 1);
                 if (content.length <= most) {
                     return content;
                 }
@@ -33,6 +34,21 @@ public final class InputFiles {
         } catch (IOException failure) {
             throw new BadInputException(file + ": " + reason(failure));
         }
+    }
+
+    /** Into one array of the expected size, which halves the memory. A pipe has no size, so more may follow. */
+    private static byte[] readAll(InputStream stream, int expected, int most) throws IOException {
+        byte[] content = new byte[expected];
+        int count = 0;
+        for (int read = 0; read >= 0 && count < expected; count += Math.max(0, read)) {
+            read = stream.read(content, count, Math.min(MEGABYTE, expected - count));
+        }
+        byte[] rest = stream.readNBytes(most - count);
+        if (count + rest.length != expected) {
+            content = Arrays.copyOf(content, count + rest.length);
+        }
+        System.arraycopy(rest, 0, content, count, rest.length);
+        return content;
     }
 
     /** Why a file could not be used, in words and without its name. */

@@ -74,7 +74,7 @@ class TableTest {
     @ParameterizedTest
     @CsvSource({"comma, 1.25", "point, 1250"})
     void theUserSettlesTheDecimalMark(String mark, double load) {
-        Hints hints = new Hints(List.of(), List.of(), "", mark, false);
+        Hints hints = new Hints(List.of(), List.of(), "", mark, false, false);
         assertThat(read("time [s];load [N]~0;1,250~2;1,250", LOAD, hints).values(LOAD))
                 .containsOnly(load);
     }

@@ -4,6 +4,7 @@ import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.HarmonicDuty;
 import tribopt.engine.joint.TableDuty;
 import tribopt.engine.joint.Vector3;
+import tribopt.studies.bindings.joint.recording.DutyTable;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Rule;
@@ -58,6 +59,8 @@ final class DutyKeys {
                     DutyTable.UNITS,
                     DutyTable.SHEET,
                     DutyTable.DECIMAL,
+                    DutyTable.SEQUENCE,
+                    DutyTable.MOTION,
                     LOAD,
                     LOAD_AMPLITUDE,
                     LOAD_PHASE,
@@ -103,6 +106,10 @@ final class DutyKeys {
         }
         if (duty.has(AXIS) && vector(duty, AXIS).length() == 0) {
             complaints.refuse(AXIS, "has no direction; give one such as [1, 0, 0]");
+        }
+        if (duty.has(AXIS) && duty.has(DutyTable.SEQUENCE)) {
+            complaints.refuse(AXIS, "goes with one angle, and sequence with three; remove one of them");
+            return;
         }
         try {
             DutyTable table = DutyTable.of(duty, duty.has(AXIS));

@@ -1,19 +1,31 @@
-package tribopt.studies.table;
+package tribopt.studies.table.rows;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import tribopt.studies.text.BadInputException;
-import tribopt.studies.text.DecodedText;
+import tribopt.studies.text.EncodedText;
 import tribopt.studies.text.Wording;
 
-/** The rows of delimited text. */
-record TextSource(String name, String text, Separator separator) implements Source {
+/** The rows of delimited text. It is decoded line by line, as a long recording would not fit in memory twice. */
+public final class TextSource implements Source {
     private static final int LONGEST_LINE = 100_000;
     private static final int MOST_LINES_OF_A_CELL = 10;
 
+    private final String name;
+    private final EncodedText text;
+    private final Separator separator;
+
+    private TextSource(String name, EncodedText text, Separator separator) {
+        this.name = name;
+        this.text = text;
+        this.separator = separator;
+    }
+
     /** Takes the separator under which the first rows hold the most numbers and the least else. */
-    static TextSource of(String name, byte[] content) {
-        String text = DecodedText.of(name, content).text();
+    public static TextSource of(String name, byte[] content) {
+        EncodedText text = EncodedText.of(name, content);
         TextSource best = new TextSource(name, text, Separator.COMMA);
         double bestScore = 0;
         for (Separator separator : Separator.values()) {
@@ -29,29 +41,30 @@ record TextSource(String name, String text, Separator separator) implements Sour
     }
 
     @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
     public void visit(Predicate<Row> visitor) {
-        int number = 1;
-        for (int at = 0; at < text.length(); ) {
-            int end = lineEnd(at);
-            if (end - at > LONGEST_LINE) {
+        Iterator<String> lines = text.lines(LONGEST_LINE);
+        List<String> ahead = new ArrayList<>();
+        for (int number = 1; !ahead.isEmpty() || lines.hasNext(); ) {
+            String line = ahead.isEmpty() ? lines.next() : ahead.remove(0);
+            if (line.length() > LONGEST_LINE) {
                 throw new BadInputException(name + ": row " + number + " is longer than the limit of "
                         + Wording.count(LONGEST_LINE, "character"));
             }
-            String line = text.substring(at, end);
-            int lines = 1;
-            if (line.indexOf('"') >= 0 && hasOpenQuote(line)) {
-                end = quotedEnd(end);
-                line = text.substring(at, end);
-                lines += (int) line.chars().filter(letter -> letter == '\n').count();
+            int more = line.indexOf('"') >= 0 && hasOpenQuote(line) ? linesToClosingQuote(lines, ahead) : 0;
+            if (more > 0) {
+                line += "\n" + String.join("\n", ahead.subList(0, more));
+                ahead.subList(0, more).clear();
             }
-            if (!line.isEmpty()) {
-                Row row = new Row(number, separator.split(line), line);
-                if (!row.isBlank() && !visitor.test(row)) {
-                    return;
-                }
+            Row row = new Row(number, separator.split(line), line);
+            if (row.width() > 0 && !visitor.test(row)) {
+                return;
             }
-            number += lines;
-            at = end + 1;
+            number += 1 + more;
         }
     }
 
@@ -74,12 +87,7 @@ record TextSource(String name, String text, Separator separator) implements Sour
             boolean isTwo = separator == Separator.COMMA && cell.length() < 20 && cell.matches("\\d+ +\\d+");
             values += !isTwo && Row.isValue(cell) ? 1 : 0;
         }
-        return values < 2 || row.isComment() ? 0 : (double) values * values / filled;
-    }
-
-    private int lineEnd(int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? text.length() : end;
+        return values < 2 ? 0 : (row.isMarked() ? 1e-3 : 1) * values * values / filled;
     }
 
     private boolean hasOpenQuote(String line) {
@@ -90,25 +98,23 @@ record TextSource(String name, String text, Separator separator) implements Sour
         return quotes % 2 == 1 && separator.split(line).stream().anyMatch(cell -> cell.startsWith("\""));
     }
 
-    /** The end of the line that closes a quoted cell. A quote that would enclose a row of numbers is a stray one. */
-    private int quotedEnd(int firstEnd) {
-        int end = firstEnd;
-        for (int count = 1; count < MOST_LINES_OF_A_CELL && end < text.length(); count++) {
-            int start = end + 1;
-            end = lineEnd(start);
-            if (end - start > LONGEST_LINE) {
-                break;
+    /** Reads ahead as far as it must. A quote that would enclose a row of numbers is a stray one, and gives 0. */
+    private int linesToClosingQuote(Iterator<String> lines, List<String> ahead) {
+        for (int index = 0; index + 1 < MOST_LINES_OF_A_CELL && (index < ahead.size() || lines.hasNext()); index++) {
+            if (index == ahead.size()) {
+                ahead.add(lines.next());
             }
-            String line = text.substring(start, end);
+            String line = ahead.get(index);
             int quote = line.indexOf('"');
             List<String> enclosed = separator.split(quote < 0 ? line : line.substring(0, quote));
-            if (enclosed.stream().filter(Row::isValue).count() >= 2) {
+            if (line.length() > LONGEST_LINE
+                    || enclosed.stream().filter(Row::isValue).count() >= 2) {
                 break;
             }
             if (quote >= 0) {
-                return end;
+                return index + 1;
             }
         }
-        return firstEnd;
+        return 0;
     }
 }

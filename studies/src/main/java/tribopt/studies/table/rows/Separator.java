@@ -1,4 +1,4 @@
-package tribopt.studies.table;
+package tribopt.studies.table.rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * What parts the cells of a line, the likelier first. A CSV library is not used here: these files mix free text with
  * their rows, and a stray quote in a title or a remark must not swallow the rows after it.
  */
-enum Separator {
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     BAR('|'),
@@ -43,7 +43,7 @@ enum Separator {
         return cells;
     }
 
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isPadding(cell.charAt(start))) {

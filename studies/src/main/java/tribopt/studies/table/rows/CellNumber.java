@@ -1,4 +1,4 @@
-package tribopt.studies.table;
+package tribopt.studies.table.rows;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param mark the point or comma that the style speaks of, or a space where it has neither
  * @param unit what follows the number, if anything
  */
-record CellNumber(double value, Style style, char mark, String unit) {
+public record CellNumber(double value, Style style, char mark, String unit) {
     /** What a cell shows about the use of a mark in its file. */
-    enum Style {
+    public enum Style {
         SILENT,
         DECIMAL,
         THOUSANDS,
@@ -30,12 +30,16 @@ record CellNumber(double value, Style style, char mark, String unit) {
             Pattern.compile("([1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)[.,](\\d++))?");
 
     /** Null for anything but a finite number. */
-    static @Nullable CellNumber parse(String cell) {
+    public static @Nullable CellNumber parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
         CellNumber number = plain(cell, "");
-        if (number == null && !Character.isLetter(cell.charAt(0))) {
+        // 1/MPa is a unit, and not one of them.
+        if (number == null
+                && !Character.isLetter(cell.charAt(0))
+                && !cell.startsWith("1/")
+                && !cell.startsWith("1 /")) {
             number = dressed(cell);
         }
         return number != null && Double.isFinite(number.value) ? number : null;

@@ -1,4 +1,4 @@
-package tribopt.studies.table;
+package tribopt.studies.table.rows;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -8,18 +8,25 @@ import java.util.regex.Pattern;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 
-/** A time by the clock. Its whole seconds are kept apart, so that the difference of two loses no digits. */
-record Stamp(long seconds, double fraction) {
+/**
+ * A time by the clock. Its whole seconds are kept apart, so that the difference of two loses no digits.
+ *
+ * @param seconds with a date, counted from where spreadsheets count theirs
+ */
+public record Stamp(long seconds, double fraction) {
+    public static final int DAY = 86_400;
+
+    private static final long FIRST_DAY = LocalDate.of(1899, 12, 30).toEpochDay();
     private static final Pattern ANY = Pattern.compile(
             "(?:(\\d{1,4})([-./])(\\d\\d?)\\2(\\d{1,4})[T ] ?)?"
-                    + "(?:(\\d{1,9}):)?(\\d\\d?):([0-5]\\d)(?:[.,](\\d{1,12}))?(?: ?([AaPp])[Mm])? ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?");
+                    + "(?:(\\d{1,9}):)?(\\d\\d?):([0-5]\\d)(?:[.,](\\d{1,20}))?(?: ?([AaPp])[Mm])? ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?");
 
-    static boolean looksLike(String cell) {
+    public static boolean looksLike(String cell) {
         return cell.indexOf(':') > 0 && ANY.matcher(cell).matches();
     }
 
     /** Of a cell that looks like one. Throws {@link BadInputException} where it can be read in two ways. */
-    static Stamp parse(String cell) {
+    public static Stamp parse(String cell) {
         Matcher parts = ANY.matcher(cell);
         boolean matches = parts.matches();
         boolean hasDate = matches && parts.group(1) != null;
@@ -39,7 +46,7 @@ record Stamp(long seconds, double fraction) {
             hours = hours % 12 + (parts.group(9).equalsIgnoreCase("p") ? 12 : 0);
         }
         try {
-            long days = hasDate ? date(parts, cell).toEpochDay() : 0;
+            long days = hasDate ? date(parts, cell).toEpochDay() - FIRST_DAY : 0;
             int zone =
                     parts.group(10) == null ? 0 : ZoneOffset.of(parts.group(10)).getTotalSeconds();
             return new Stamp(
@@ -50,7 +57,7 @@ record Stamp(long seconds, double fraction) {
         }
     }
 
-    double since(Stamp origin) {
+    public double since(Stamp origin) {
         return (double) (seconds - origin.seconds) + (fraction - origin.fraction);
     }
 
