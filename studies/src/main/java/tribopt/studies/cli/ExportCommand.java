@@ -26,6 +26,9 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--front", description = "Only the Pareto front; with one objective, the best design.")
     private boolean front;
 
+    @Option(names = "--numbers", description = "Gives each design's number also for a run that was begun in format 1.")
+    private boolean numbers;
+
     @Option(names = "--to", paramLabel = "FILE", description = "Default: standard output.")
     private @Nullable Path file;
 
@@ -44,7 +47,7 @@ final class ExportCommand extends Subcommand {
     }
 
     private void write(StoredRun run, Writer writer) {
-        Export export = new Export(run.study(), writer);
+        Export export = new Export(run.study(), numbers || run.showsNumbers(), writer);
         if (!front) {
             run.forEachDesign(export::design);
         } else if (run.study().goal().objectives().size() > 1) {

@@ -107,7 +107,7 @@ final class FitCommand extends Subcommand {
         String kind = word("TEST", test, "creep", "relaxation", "friction");
         refuseStrayFlags(kind);
         if (plot != null) {
-            OutputFiles.requireOtherThan(input, plot);
+            Destination.require(plot, List.of(input));
             if (plot.toString().matches("(?i).*\\.(png|jpe?g|gif|bmp|pdf|csv|txt|toml|xlsx)")) {
                 throw new BadInputException(
                         "--plot: the plot is an SVG, which any browser shows; name it like fit.svg");

@@ -34,6 +34,8 @@ public final class Main {
             RunCommand.class,
             StatusCommand.class,
             ExportCommand.class,
+            PickCommand.class,
+            CompareCommand.class,
             FitCommand.class,
             ReportCommand.class,
             PatternCommand.class,

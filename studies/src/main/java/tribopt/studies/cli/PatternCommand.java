@@ -82,9 +82,9 @@ final class PatternCommand extends Subcommand {
         double mostStretch = mostStretch();
         Path source = Files.isDirectory(Objects.requireNonNull(file)) ? new RunFolder(file).best() : file;
         Study study = Study.read(source, set.overrides());
-        OutputFiles.requireOtherThan(source, drawing);
+        Destination.require(drawing, Destination.readBy(study, source));
         if (placement != null) {
-            OutputFiles.requireOtherThan(source, placement);
+            Destination.require(placement, Destination.readBy(study, source));
         }
         if (!(study.model() instanceof JointModel)) {
             throw new BadInputException(study.place("model", "") + "a "

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.Report;
+import tribopt.studies.run.EarlierDesigns;
 import tribopt.studies.run.LocalWorkers;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.run.StopSignal;
@@ -35,6 +36,7 @@ import tribopt.studies.text.Wording;
             "  tribopt run joint.toml",
             "  tribopt run joint.toml --time 8h --evaluations 1e9 --out night",
             "  tribopt run joint.toml --set layout=petals --fresh",
+            "  tribopt run heavier.toml --from results/joint",
             "  tribopt run one.toml two.toml three.toml --json",
             "  tribopt run joint.toml --set search.islands=256 --spark spark://HOST:7077"
         })
@@ -65,6 +67,12 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--fresh", description = "Sets an earlier run in the folder aside, and starts again.")
     private boolean fresh;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DIR",
+            description = "Starts from the best designs of an earlier run, solved afresh.")
+    private @Nullable Path from;
 
     @Mixin
     private SetOption set = new SetOption();
@@ -119,19 +127,22 @@ final class RunCommand extends Subcommand {
             Destination.requireOutside(folder, Destination.readBy(study, file));
         }
         Optional<Set<PosixFilePermission>> reportMode = OutputFiles.modeOf(folder.report());
-        RunResult result = run.execute(study, folder, fresh);
+        RunResult result = run.execute(
+                study, folder, fresh, from == null ? List.of() : EarlierDesigns.of(RunFolder.at(from), study));
         boolean isInterrupted = run.stop().isRaised();
         try (StoredRun stored = StoredRun.open(folder)) {
-            RunSummary summary = new RunSummary(
-                    result, stored.tally(), isInterrupted ? Optional.empty() : Floor.of(study), true, !isInterrupted);
+            RunSummary summary = isInterrupted
+                    ? RunSummary.of(result, stored, Optional.empty(), RunSummary.Depth.FINE)
+                    : RunSummary.of(result, stored, Floor.of(study), RunSummary.Depth.CHECKED);
             terminal.print(
                     json
-                            ? summary.json(terminal)
+                            ? summary.json()
                                             .put("study", file.toString())
                                             .put("folder", folder.path().toString())
                                     + "\n"
-                            : summary.text(terminal) + "\nThe results are in " + folder.path() + "\n"
+                            : summary.text() + "\nThe results are in " + folder.path() + "\n"
                                     + (files.size() > 1 ? "\n" : ""));
+            terminal.warn(summary.warnings());
             writeReport(
                     stored,
                     summary,

@@ -5,11 +5,15 @@ import java.util.Optional;
 import tribopt.engine.Accuracy;
 import tribopt.studies.model.Scope;
 import tribopt.studies.present.Json;
+import tribopt.studies.run.BaselineSummary;
 import tribopt.studies.run.RunJson;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.run.RunText;
 import tribopt.studies.store.StoredRun;
+import tribopt.studies.store.Verdicts;
+import tribopt.studies.study.Baseline;
 import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Study;
 import tribopt.studies.study.WinnerCheck;
 
 /** Puts together what {@code run} and {@code status} print. */
@@ -18,63 +22,70 @@ record RunSummary(
         List<StoredRun.Count> tally,
         Optional<Scope.Bound> bound,
         boolean isVerified,
-        Optional<Evaluation> evaluation) {
+        boolean isNumbered,
+        Optional<Evaluation> evaluation,
+        Optional<BaselineSummary> baseline) {
 
-    /** @param isChecked whether there is time for {@link WinnerCheck} */
-    RunSummary(
-            RunResult result,
-            List<StoredRun.Count> tally,
-            Optional<Scope.Bound> bound,
-            boolean isVerified,
-            boolean isChecked) {
-        this(
-                result,
-                tally,
-                bound,
-                isVerified,
-                result.conclusion()
-                        .best()
-                        .map(best -> isChecked
-                                ? WinnerCheck.evaluate(result.study(), best.point())
-                                : Evaluation.of(
-                                        result.study(), best.point(), isVerified ? Accuracy.FINE : Accuracy.STANDARD)));
+    /** How far the best design is examined. */
+    enum Depth {
+        /** It is only the best so far. */
+        PLAIN,
+        /** After Ctrl-C there is no time for more. */
+        FINE,
+        CHECKED
     }
 
-    String text(Terminal terminal) {
+    static RunSummary of(RunResult result, StoredRun run, Optional<Scope.Bound> bound, Depth depth) {
+        Study study = result.study();
+        Optional<Evaluation> best = result.conclusion()
+                .best()
+                .map(trial -> depth == Depth.CHECKED
+                        ? WinnerCheck.evaluate(study, trial.point())
+                        : Evaluation.of(study, trial.point(), depth == Depth.FINE ? Accuracy.FINE : Accuracy.STANDARD));
+        Optional<Baseline> baseline = depth == Depth.FINE ? Optional.empty() : Baseline.of(study);
+        return new RunSummary(
+                result,
+                run.tally(),
+                bound,
+                depth != Depth.PLAIN,
+                run.showsNumbers(),
+                best,
+                baseline.map(found -> new BaselineSummary(found, best)));
+    }
+
+    String text() {
         RunText parts = new RunText(result);
-        String best = evaluateBest(terminal)
-                .map(evaluation -> parts.best(evaluation, isVerified ? "fine" : "plain"))
-                .orElse("");
         return parts.heading()
                 + parts.tally(tally)
-                + best
+                + evaluation
+                        .map(best -> parts.best(best, isVerified ? "fine" : "plain"))
+                        .orElse("")
+                + baseline.map(BaselineSummary::text).orElse("")
                 + parts.families()
                 + parts.front()
                 + parts.surveys()
                 + bound.map(parts::bound).orElse("");
     }
 
-    Json json(Terminal terminal) {
-        Json json = RunJson.of(result);
+    Json json() {
+        Json json = RunJson.of(result, isNumbered);
         bound.ifPresent(floor -> json.put("bound", new Json().put(floor.output().name(), floor.value())));
-        List<String> warnings = evaluateBest(terminal).map(Evaluation::warnings).orElse(List.of());
-        return json.put("warnings", warnings)
-                .put(
-                        "tally",
-                        tally.stream()
-                                .map(count -> new Json()
-                                        .put("status", count.verdict().status())
-                                        .put(
-                                                "cause",
-                                                count.verdict().cause().isEmpty()
-                                                        ? null
-                                                        : count.verdict().cause())
-                                        .put("count", count.count()))
-                                .toList());
+        return json.put(
+                        "baseline",
+                        baseline.map(found -> found.json(result.study())).orElse(null))
+                .put("warnings", warnings())
+                .put("tally", tally.stream().map(RunSummary::json).toList());
     }
 
-    private Optional<Evaluation> evaluateBest(Terminal terminal) {
-        evaluation.ifPresent(best -> terminal.warn(best.warnings()));
-        return evaluation;
+    List<String> warnings() {
+        return evaluation.map(Evaluation::warnings).orElse(List.of());
+    }
+
+    private static Json json(StoredRun.Count count) {
+        Verdicts.Verdict verdict = count.verdict();
+        return new Json()
+                .put("status", verdict.status())
+                .put("cause", verdict.cause().isEmpty() ? null : verdict.cause())
+                .put("count", count.count());
     }
 }

@@ -34,20 +34,23 @@ final class StatusCommand extends Subcommand {
             Conclusion conclusion = ended.orElseGet(() -> new Conclusion(
                     run.leader(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
             RunResult result = new RunResult(run.study(), progress, run.origin(), conclusion);
-            RunSummary summary =
-                    new RunSummary(result, run.tally(), Optional.empty(), ended.isPresent(), ended.isPresent());
+            RunSummary summary = RunSummary.of(
+                    result,
+                    run,
+                    Optional.empty(),
+                    ended.isPresent() ? RunSummary.Depth.CHECKED : RunSummary.Depth.PLAIN);
             if (json) {
                 Json latency = run.latencies().map(Latencies::json).orElse(null);
-                terminal.print(
-                        summary.json(terminal).put("updated", run.updated()).put("latency", latency) + "\n");
+                terminal.print(summary.json().put("updated", run.updated()).put("latency", latency) + "\n");
             } else {
-                terminal.print(summary.text(terminal) + "\n"
+                terminal.print(summary.text() + "\n"
                         + run.latencies()
                                 .map(latencies -> "One design takes " + Latencies.text(latencies) + ".\n")
                                 .orElse("")
                         + "Last written at " + run.updated() + "."
                         + (progress.status() == RunStatus.STOPPED ? " Run the same command again to resume.\n" : "\n"));
             }
+            terminal.warn(summary.warnings());
         }
         return ExitStatus.DONE;
     }

@@ -17,10 +17,17 @@ public final class DesignJson {
         return outputs;
     }
 
-    /** {@code outputs} are those of a score. The variables of a choice not taken are left out. */
+    /** {@code outputs} are those of a score. */
     public static Json of(Study study, double[] point, double[] outputs) {
+        return new Json()
+                .put("variables", variables(study.design().variableFields(), point))
+                .put("outputs", outputs(study, output -> outputs[study.outputs().indexOf(output)]));
+    }
+
+    /** Those of a choice not taken are left out. */
+    public static Json variables(List<Field> fields, double[] point) {
         Json variables = new Json();
-        for (Field field : study.design().variableFields()) {
+        for (Field field : fields) {
             String text = field.text(point);
             double number = field.number(point);
             if (text != null) {
@@ -29,8 +36,6 @@ public final class DesignJson {
                 variables.putNumber(field.name(), number, field.isWhole());
             }
         }
-        return new Json()
-                .put("variables", variables)
-                .put("outputs", outputs(study, output -> outputs[study.outputs().indexOf(output)]));
+        return variables;
     }
 }

@@ -44,7 +44,7 @@ final class BestFiles {
                 : front.isEmpty() ? "The best design found." : "A suggested compromise among the designs of front.csv.";
         result.conclusion().best().ifPresent(best -> writeBest(best, remark));
         if (study.goal().objectives().size() > 1) {
-            OutputFiles.write(folder.front(), writer -> new Export(study, writer).trials(front));
+            OutputFiles.write(folder.front(), writer -> new Export(study, true, writer).trials(front));
         }
     }
 

@@ -24,9 +24,11 @@ import tribopt.studies.text.Wording;
  * What a run takes over from its folder: nothing, or the last whole round of the same study.
  *
  * @param studySearch the one asked for, but recording the outputs that the stored run began with
+ * @param starts the designs of {@code run --from}, as the run was first given them
  */
 record EarlierRun(
         StudySearch studySearch,
+        List<double[]> starts,
         Search search,
         long stored,
         double seconds,
@@ -35,7 +37,7 @@ record EarlierRun(
     private static final int MOST_DIFFERENCES = 8;
 
     /** Changes nothing in the folder, and throws where it holds anything but this study. */
-    static EarlierRun in(RunFolder folder, StudySearch search) {
+    static EarlierRun in(RunFolder folder, StudySearch search, List<double[]> starts) {
         Histogram latencies = Totals.newHistogram();
         if (!Files.exists(folder.store())) {
             List<Path> strays = folder.files();
@@ -43,12 +45,14 @@ record EarlierRun(
                 throw new BadInputException(
                         strays.get(0) + " belongs to no stored run, and would be overwritten; " + advice());
             }
-            return new EarlierRun(search, search.start(), 0, 0, latencies, List.of());
+            StudySearch seeded = search.from(starts);
+            return new EarlierRun(seeded, starts, seeded.start(), 0, 0, latencies, List.of());
         }
         try (StoredRun run = StoredRun.open(folder)) {
             run.checkIntegrity();
             requireSameStudy(run.study(), search.study(), folder);
-            StudySearch continued = StudySearch.of(continuing(run.study(), search.study(), folder), Kernel.best());
+            StudySearch continued = StudySearch.of(continuing(run.study(), search.study(), folder), Kernel.best())
+                    .from(run.starts());
             StoredRun.Resumption resumption = run.resume(continued);
             run.latencies().ifPresent(latencies::add);
             List<Improvement> improvements = run.improvements().stream()
@@ -56,6 +60,7 @@ record EarlierRun(
                     .toList();
             return new EarlierRun(
                     continued,
+                    run.starts(),
                     resumption.search(),
                     resumption.stored(),
                     run.progress().seconds(),

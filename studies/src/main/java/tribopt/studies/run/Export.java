@@ -17,13 +17,19 @@ public final class Export {
     private final Csv csv;
     private final DesignColumns columns;
     private final Verdicts verdicts;
+    private final boolean isNumbered;
 
-    public Export(Study study, Writer writer) {
+    /** The number stands just before the status, so that other columns keep their places from either end. */
+    public Export(Study study, boolean isNumbered, Writer writer) {
+        this.isNumbered = isNumbered;
         csv = new Csv(writer);
         columns = DesignColumns.of(study);
         verdicts = new Verdicts(study);
         List<History.Column> headings = new ArrayList<>();
         columns.all().forEach(column -> headings.add(new History.Column(column.name(), column.unit())));
+        if (isNumbered) {
+            headings.add(new History.Column("number", Unit.ONE));
+        }
         headings.add(new History.Column("status", Unit.ONE));
         headings.add(new History.Column("cause", Unit.ONE));
         csv.columns(headings);
@@ -41,6 +47,9 @@ public final class Export {
             } else {
                 csv.number(design.number(index), column.unit());
             }
+        }
+        if (isNumbered) {
+            csv.text(Long.toString(design.id()));
         }
         csv.text(design.verdict().status());
         csv.text(design.verdict().cause().isEmpty() ? null : design.verdict().cause());

@@ -66,7 +66,7 @@ final class Rounds {
 
     RunResult run() {
         try (Workers workers = run.workers().start(studySearch);
-                RunStore store = RunStore.open(folder, study, planned, workers.origin());
+                RunStore store = RunStore.open(folder, study, earlier.starts(), planned, workers.origin());
                 ResultRing ring = new ResultRing(
                         study.design().space().width(), study.recorded().size(), store::write);
                 Halt halt =
@@ -155,8 +155,8 @@ final class Rounds {
 
     private RunResult conclude(boolean isCut, Origin origin, RunStore store) {
         boolean isInterrupted = isCut && run.stop().isRaised();
-        Conclusion conclusion =
-                search.conclude(isInterrupted || (isCut && study.plan().seconds() < SHORT_SECONDS));
+        Conclusion conclusion = store.numbered(
+                search.conclude(isInterrupted || (isCut && study.plan().seconds() < SHORT_SECONDS)));
         boolean hasBudgetLeft = isCut && planned != Plan.UNLIMITED;
         RunResult result = new RunResult(
                 study,
@@ -167,7 +167,7 @@ final class Rounds {
             result = new RunResult(study, progress(RunStatus.INFEASIBLE), origin, conclusion);
         }
         bestFiles.writeResult(result);
-        store.conclude(result.progress(), conclusion, RunJson.of(result).toString());
+        store.conclude(result.progress(), conclusion, RunJson.of(result, true).toString());
         return result;
     }
 

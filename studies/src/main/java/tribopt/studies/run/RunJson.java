@@ -17,7 +17,8 @@ import tribopt.studies.study.Subject;
 public final class RunJson {
     private RunJson() {}
 
-    public static Json of(RunResult result) {
+    /** {@code isNumbered} gives each design its number. */
+    public static Json of(RunResult result, boolean isNumbered) {
         Study study = result.study();
         Progress progress = result.progress();
         Conclusion conclusion = result.conclusion();
@@ -28,20 +29,29 @@ public final class RunJson {
                 .put("stored", progress.stored())
                 .put("seconds", progress.seconds())
                 .put("kernel", result.origin().kernel())
-                .put("best", conclusion.best().map(best -> best(result, best)).orElse(null))
+                .put(
+                        "best",
+                        conclusion
+                                .best()
+                                .map(best -> numbered(best(result, best), best, isNumbered))
+                                .orElse(null))
                 .put(
                         "front",
                         conclusion.front().stream()
-                                .map(trial -> design(study, trial))
+                                .map(trial -> numbered(design(study, trial), trial, isNumbered))
                                 .toList())
                 .put(
                         "families",
                         conclusion.familyBests().stream()
-                                .map(family -> family(study, family))
+                                .map(family -> numbered(family(study, family), family.trial(), isNumbered))
                                 .toList());
         conclusion.sensitivity().ifPresent(sensitivity -> json.put("sensitivity", sensitivity(study, sensitivity)));
         conclusion.scatter().ifPresent(scatter -> json.put("tolerance", scatter(study, scatter)));
         return json;
+    }
+
+    private static Json numbered(Json design, Trial trial, boolean isNumbered) {
+        return isNumbered ? design.put("number", trial.id()) : design;
     }
 
     private static Json design(Study study, Trial trial) {

@@ -53,7 +53,11 @@ public record RunText(RunResult result) {
     public String best(Evaluation evaluation, String accuracy) {
         String heading = result.conclusion().front().isEmpty() ? "Best design" : "Suggested compromise";
         StringBuilder text = new StringBuilder(
-                "\n" + (result.hasFeasibleBest() ? heading : "No design meets the goal. The nearest one") + "\n");
+                "\n" + (result.hasFeasibleBest() ? heading : "No design meets the goal. The nearest one")
+                        + result.conclusion()
+                                .best()
+                                .map(best -> " (number " + best.id() + ")")
+                                .orElse("") + "\n");
         text.append(DesignText.variables(study(), evaluation.point()));
         if (!evaluation.isSolved()) {
             evaluation.faults().forEach(fault -> text.append("  ")
@@ -93,6 +97,7 @@ public record RunText(RunResult result) {
                     .forEach(family -> table.add(
                             choice.labels().get(family.option()),
                             family.trial().score().isFeasible() ? objectives(study(), family.trial()) : "none feasible",
+                            "number " + family.trial().id(),
                             DesignText.variablesInBrief(study(), family.trial().point(), choice.name())));
             text.append("\nBest of each ").append(choice.name()).append('\n').append(table);
         }
@@ -105,7 +110,10 @@ public record RunText(RunResult result) {
         int rows = Math.min(FRONT_ROWS, front.size());
         for (int row = 0; row < rows; row++) {
             Trial trial = front.get(row * (front.size() - 1) / Math.max(1, rows - 1));
-            table.add(objectives(study(), trial), DesignText.variablesInBrief(study(), trial.point(), ""));
+            table.add(
+                    "number " + trial.id(),
+                    objectives(study(), trial),
+                    DesignText.variablesInBrief(study(), trial.point(), ""));
         }
         return front.isEmpty()
                 ? ""

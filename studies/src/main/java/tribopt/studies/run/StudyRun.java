@@ -2,6 +2,7 @@ package tribopt.studies.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Method;
@@ -21,9 +22,13 @@ import tribopt.studies.text.Wording;
  */
 public record StudyRun(Workers.Factory workers, Watcher watcher, StopSignal stop) {
 
-    /** With {@code fresh}, an earlier run is set aside. All checks of the study come before any change to the folder. */
-    @SuppressWarnings("try") // The lock is only held.
     public RunResult execute(Study study, RunFolder folder, boolean fresh) {
+        return execute(study, folder, fresh, List.of());
+    }
+
+    /** A new run begins with {@code starts}. With {@code fresh}, an earlier run is set aside. All checks of the study come before any change to the folder. */
+    @SuppressWarnings("try") // The lock is only held.
+    public RunResult execute(Study study, RunFolder folder, boolean fresh, List<double[]> starts) {
         long startNanos = System.nanoTime();
         StudySearch search = StudySearch.of(study, Kernel.best());
         if (study.plan().method() == Method.SWEEP
@@ -38,7 +43,12 @@ public record StudyRun(Workers.Factory workers, Watcher watcher, StopSignal stop
                 Path aside = folder.setAside();
                 watcher.note("The earlier run is now in " + aside + ".");
             }
-            EarlierRun earlier = EarlierRun.in(folder, search);
+            EarlierRun earlier = EarlierRun.in(folder, search, starts);
+            if (!starts.isEmpty()
+                    && !Arrays.deepEquals(starts.toArray(), earlier.starts().toArray())) {
+                watcher.note("warning: --from has no effect, as " + folder.path()
+                        + " already holds a run of this study; add --fresh to start again");
+            }
             if (earlier.search().evaluations() > 0) {
                 watcher.note("Resuming " + folder.path() + " after "
                         + Wording.count(earlier.search().evaluations(), "evaluation") + ".");

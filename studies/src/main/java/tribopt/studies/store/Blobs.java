@@ -39,6 +39,18 @@ final class Blobs {
         return bytes(conclusion, Blobs::writeConclusion);
     }
 
+    static byte[] of(double[] point) {
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * point.length);
+        buffer.asDoubleBuffer().put(point);
+        return buffer.array();
+    }
+
+    static double[] point(byte[] blob) {
+        double[] point = new double[blob.length / Double.BYTES];
+        ByteBuffer.wrap(blob).asDoubleBuffer().get(point);
+        return point;
+    }
+
     /** HdrHistogram's own compressed form. */
     static byte[] of(Histogram histogram) {
         ByteBuffer buffer = ByteBuffer.allocate(histogram.getNeededByteBufferCapacity());

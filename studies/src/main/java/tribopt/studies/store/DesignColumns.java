@@ -14,7 +14,7 @@ import tribopt.studies.units.Unit;
 /** The values that are stored and exported for each design: its variables, and then what its score records. */
 public record DesignColumns(List<Field> variables, List<Column> all) {
     /** The names that a stored design has beside these columns. */
-    private static final List<String> RESERVED = List.of("id", "status", "cause");
+    private static final List<String> RESERVED = List.of("id", "number", "status", "cause");
 
     private static final String OUTPUTS = "outputs.";
 

@@ -30,10 +30,12 @@ public final class RunStore implements AutoCloseable {
     /**
      * Makes the store, or takes it back to its last whole round. The caller has checked that it is of this study, and
      * has given the study the store's {@link Catalog}.
+     *
+     * @param starts the designs from an earlier run that a new run begins with
      */
-    public static RunStore open(RunFolder folder, Study study, long planned, Origin origin) {
+    public static RunStore open(RunFolder folder, Study study, List<double[]> starts, long planned, Origin origin) {
         if (!Files.exists(folder.store())) {
-            create(folder, study, planned, origin);
+            create(folder, study, starts, planned, origin);
         }
         Database database = Database.forWriting(folder.store());
         try {
@@ -99,6 +101,11 @@ public final class RunStore implements AutoCloseable {
                 .isEmpty();
     }
 
+    /** The conclusion, with a number for each of its designs. */
+    public Conclusion numbered(Conclusion conclusion) {
+        return DesignNumbers.complete(conclusion, database);
+    }
+
     /** Records how the run ended. {@code result} is what {@code run --json} prints. */
     public void conclude(Progress progress, Conclusion conclusion, String result) {
         database.execute(
@@ -122,7 +129,7 @@ public final class RunStore implements AutoCloseable {
     }
 
     /** Under another name first, so that a store that exists is always a whole one. */
-    private static void create(RunFolder folder, Study study, long planned, Origin origin) {
+    private static void create(RunFolder folder, Study study, List<double[]> starts, long planned, Origin origin) {
         Path draft = folder.path().resolve(".results.db.part");
         try {
             Files.deleteIfExists(draft);
@@ -130,6 +137,7 @@ public final class RunStore implements AutoCloseable {
                 database.execute("PRAGMA journal_mode = MEMORY");
                 database.execute("BEGIN");
                 Schema.create(database, study);
+                starts.forEach(point -> database.execute("INSERT INTO starts (point) VALUES (?)", Blobs.of(point)));
                 begin(database, study, planned, origin);
                 database.execute("COMMIT");
                 database.execute("PRAGMA journal_mode = WAL");

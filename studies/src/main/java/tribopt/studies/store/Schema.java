@@ -61,6 +61,7 @@ final class Schema {
     static void upgrade(Database database, int firstFormat) {
         if (database.format() < 2) {
             database.execute("CREATE TABLE causes (code INTEGER PRIMARY KEY, name TEXT)");
+            database.execute("CREATE TABLE starts (position INTEGER PRIMARY KEY, point BLOB)");
             database.execute("ALTER TABLE run ADD COLUMN first_format INTEGER");
             database.execute("UPDATE run SET first_format = ?", firstFormat);
             database.execute("PRAGMA user_version = 2");

@@ -89,9 +89,21 @@ public final class StoredRun implements AutoCloseable {
         return study;
     }
 
-    /** The format in which the run was begun. */
-    public int firstFormat() {
-        return format() == 1 ? 1 : database.single("SELECT first_format FROM run", row -> row.getInt(1));
+    /** A run that was begun in format 1 goes on giving the CSV and JSON that it did then, which had no numbers. */
+    public boolean showsNumbers() {
+        return format() > 1 && database.single("SELECT first_format FROM run", row -> row.getInt(1)) > 1;
+    }
+
+    /** The designs from an earlier run that this one began with. */
+    public List<double[]> starts() {
+        return format() == 1
+                ? List.of()
+                : database.query("SELECT point FROM starts ORDER BY position", row -> Blobs.point(row.getBytes(1)));
+    }
+
+    /** The best design, the best of each family and the front, in that order. A design may come more than once. */
+    public List<Trial> finalists() {
+        return DesignNumbers.trials(conclusion()).toList();
     }
 
     /** A run that was killed counts as stopped. */
@@ -145,14 +157,18 @@ public final class StoredRun implements AutoCloseable {
 
     /** Empty while the run goes on, and after it was killed. */
     public Optional<Conclusion> storedConclusion() {
-        return blob("SELECT conclusion FROM run", Blobs::conclusion);
+        return blob("SELECT conclusion FROM run", Blobs::conclusion)
+                .map(found -> DesignNumbers.complete(found, database));
     }
 
     /** The stored one, or else one drawn quickly from the last whole round. */
     public Conclusion conclusion() {
         return storedConclusion()
-                .orElseGet(() ->
-                        resume(StudySearch.of(study(), Kernel.best())).search().conclude(true));
+                .orElseGet(() -> DesignNumbers.complete(
+                        resume(StudySearch.of(study(), Kernel.best()).from(starts()))
+                                .search()
+                                .conclude(true),
+                        database));
     }
 
     /** The search as it stood after the last whole round, with the budget of {@code search}. */

@@ -3,6 +3,7 @@ package tribopt.studies.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.design.Design;
@@ -36,7 +37,8 @@ final class GoalReader {
     }
 
     Goal read(Node.Table goal) {
-        complaints.refuseUnknownKeys(goal, "goal", List.of("minimize", "maximize", "limits", "yield"));
+        complaints.refuseUnknownKeys(goal, "goal", List.of("minimize", "maximize", "limits", "yield", "baseline"));
+        Optional.ofNullable(goal.get("baseline")).ifPresent(name -> complaints.word(name, "goal.baseline", List.of()));
         readObjectives(goal.get("minimize"), "goal.minimize", false);
         readObjectives(goal.get("maximize"), "goal.maximize", true);
         if (objectives.size() > MOST_OBJECTIVES) {

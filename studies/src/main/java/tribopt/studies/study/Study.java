@@ -38,18 +38,23 @@ public record Study(
 
     /** Throws {@link BadInputException} with all the faults found. */
     public static Study read(Path file, List<String> overrides) {
-        return StudyReader.fromDisk(file, overrides);
+        Study study = StudyReader.fromDisk(file, overrides);
+        return study.with(study.source.withFiles(Baseline.files(study, file)), study.outputs);
     }
 
     public static Study read(StudySource source) {
-        Study study = StudyReader.fromSource(source);
+        Study read = StudyReader.fromSource(source);
+        Study study = read.with(read.source.withFiles(source.files()), read.outputs);
         return source.catalog() == null ? study : study.recording(source.catalog());
     }
 
     /** This study, with the outputs and the numbering of causes that a stored run has. */
     public Study recording(Catalog catalog) {
-        return new Study(
-                source.with(catalog), document, title, model, design, catalog.select(outputs), goal, plan, warnings);
+        return with(source.with(catalog), catalog.select(outputs));
+    }
+
+    private Study with(StudySource otherSource, List<Subject> otherOutputs) {
+        return new Study(otherSource, document, title, model, design, otherOutputs, goal, plan, warnings);
     }
 
     /** What a score's outputs hold: the outputs, and in a tolerance study the scattered values after them. */

@@ -1,5 +1,6 @@
 package tribopt.studies.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import tribopt.engine.Accuracy;
@@ -48,6 +49,26 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
                 requiredYield,
                 hasStart || plan.method() == Method.TOLERANCE ? List.of(start) : List.of());
         return new StudySearch(study, new StudyProblem(study, kernel), settings);
+    }
+
+    /** The same search, beginning with the best designs of an earlier run. */
+    public StudySearch from(List<double[]> earlier) {
+        if (earlier.isEmpty()) {
+            return this;
+        }
+        List<double[]> starts = new ArrayList<>(earlier);
+        starts.addAll(settings.starts());
+        return new StudySearch(
+                study,
+                problem,
+                new Settings(
+                        settings.method(),
+                        settings.seed(),
+                        settings.evaluations(),
+                        settings.islands(),
+                        settings.longestTask(),
+                        settings.requiredYield(),
+                        starts));
     }
 
     public Search start() {

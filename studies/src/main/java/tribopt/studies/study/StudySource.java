@@ -1,6 +1,7 @@
 package tribopt.studies.study;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,12 @@ public record StudySource(
 
     public StudySource(String name, String text, List<String> overrides, Map<String, byte[]> files) {
         this(name, text, overrides, files, null);
+    }
+
+    StudySource withFiles(Map<String, byte[]> more) {
+        Map<String, byte[]> all = new LinkedHashMap<>(files);
+        more.forEach(all::putIfAbsent);
+        return new StudySource(name, text, overrides, all, catalog);
     }
 
     StudySource with(Catalog other) {

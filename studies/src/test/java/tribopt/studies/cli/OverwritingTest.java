@@ -37,7 +37,10 @@ class OverwritingTest {
         for (Path target : spellings) {
             assertRefused("eval", study, "--history", target);
             assertRefused("report", study, "--to", target);
+            assertRefused("compare", study, study, "--to", target);
         }
+        assertRefused("pattern", study, "--to", folder.resolve("soft.svg"));
+        assertRefused("fit", "creep", table, "--plot", folder.resolve("soft.svg"));
         assertThat(table).hasSameBinaryContentAs(Cli.CASES.resolve("joint-table.csv"));
         assertThat(study).hasSameBinaryContentAs(Cli.CASES.resolve("joint-table.toml"));
     }
@@ -63,6 +66,7 @@ class OverwritingTest {
             assertRefused("export", other, "--to", target);
             assertRefused("report", other, "--to", target);
             assertRefused("eval", study, "--history", target);
+            assertRefused("pick", other, 1, "--to", target);
         }
         assertRefused("report", run, "--to", run.resolve("best.toml"));
         assertRefused("run", run.resolve("best.toml"), "--out", alias);

@@ -118,7 +118,7 @@ class GrowingStoreTest {
         try (StoredRun run = StoredRun.open(upgraded)) {
             study = run.study();
         }
-        RunStore store = RunStore.open(upgraded, study, 400, Origin.here("scalar", "1 thread"));
+        RunStore store = RunStore.open(upgraded, study, List.of(), 400, Origin.here("scalar", "1 thread"));
         byte[] log = Files.readAllBytes(upgraded.log());
         store.close();
         int frame = FRAME_HEADER + ByteBuffer.wrap(log).getInt(8);
