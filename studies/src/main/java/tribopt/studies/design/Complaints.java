@@ -5,14 +5,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tribopt.studies.formula.Formula;
+import tribopt.studies.formula.Names;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
 import tribopt.studies.units.Measure;
+import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Quantity;
+import tribopt.studies.units.Unit;
 
 /** Gathers all the faults of one study file, each with its line and key, so that they are shown together. */
 public final class Complaints {
@@ -22,10 +27,19 @@ public final class Complaints {
 
     private final String fileName;
     private final Set<Fault> faults = new LinkedHashSet<>();
-    private final List<String> warnings = new ArrayList<>();
+    /** Faults that only follow from others, and so are not shown beside them. */
+    private final List<Fault> consequences = new ArrayList<>();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Names names;
 
     public Complaints(String fileName) {
         this.fileName = fileName;
+    }
+
+    /** From now on, a formula over those names may stand for any number. */
+    public void allowFormulas(Names known) {
+        names = known;
     }
 
     /** "study.toml:12: layout.width: ", the start of every message. */
@@ -55,6 +69,9 @@ public final class Complaints {
         } catch (BadInputException refusal) {
             refusal.faults().forEach(reason -> refuse(node, path, reason));
             return null;
+        } catch (Names.FaultyInput consequence) {
+            consequences.add(new Fault(node.line(), place(fileName, node.line(), path) + consequence.getMessage()));
+            return null;
         }
     }
 
@@ -74,19 +91,74 @@ public final class Complaints {
         return null;
     }
 
+    /** The quantity as it is written, or as a formula gives it that is the same for every design. */
     public @Nullable Quantity quantity(Node node, String path, Measure measure) {
-        return attempt(node, path, () -> {
-            if (node instanceof Node.Text text) {
-                return Quantity.parse(text.value(), measure);
-            }
-            if (node instanceof Node.Whole whole) {
-                return Quantity.bare((double) whole.value(), measure);
-            }
-            if (node instanceof Node.Real real) {
-                return Quantity.bare(real.value(), measure);
-            }
-            throw new BadInputException("expected " + measure.noun() + ", not " + node.describe());
+        if (!Formula.isFormula(node)) {
+            return attempt(node, path, () -> hintingAtFormulas(node, () -> node.quantity(measure)));
+        }
+        Formula formula = formula(node, path);
+        return formula == null ? null : attempt(node, path, () -> constant(formula, measure));
+    }
+
+    public @Nullable Formula formula(Node node, String path) {
+        if (names == null) {
+            consequences.add(new Fault(node.line(), place(fileName, node.line(), path) + "a formula needs a model"));
+            return null;
+        }
+        Names known = names;
+        Formula formula = attempt(node, path, () -> known.compile(node));
+        if (formula != null) {
+            formula.warnings().forEach(warning -> warn(node, path, warning));
+        }
+        return formula;
+    }
+
+    /** The measure of a parameter or a formula's output of that name, which must be free. */
+    public @Nullable Measure definition(String name, Node node, boolean isOutput) {
+        Names known = Objects.requireNonNull(names);
+        return attempt(node, name, () -> {
+            known.requireFree(name, isOutput);
+            return hintingAtFormulas(node, () -> known.measureOf(node));
         });
+    }
+
+    /** Whether a tolerance or a margin is a share of a value of that measure, and not itself of that measure. */
+    public boolean isShare(Node node, Measure measure) {
+        if (!(node instanceof Node.Text text)) {
+            return false;
+        }
+        boolean isPercent = text.value().strip().matches("(?s).*(%|percent)");
+        if (!Formula.isFormula(node) || names == null || measure == Measure.NUMBER) {
+            return isPercent;
+        }
+        try {
+            return names.compile(node).type().measure() == Measure.NUMBER;
+        } catch (BadInputException | Names.FaultyInput foundWhenItIsRead) {
+            return false;
+        }
+    }
+
+    private <T> T hintingAtFormulas(Node node, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (BadInputException refusal) {
+            if (names != null && !Formula.isFormula(node) && names.looksLikeAFormula(node)) {
+                throw new BadInputException(node.describe() + " is no quantity; a formula starts with =, as in "
+                        + Wording.quote("= " + ((Node.Text) node).value().strip()));
+            }
+            throw refusal;
+        }
+    }
+
+    private static Quantity constant(Formula formula, Measure measure) {
+        double si = formula.factorTo(measure) * formula.type().constant();
+        if (!formula.type().isConstant()) {
+            throw new BadInputException("must be the same for every design, but the formula uses "
+                    + formula.inputs().get(0).name()
+                    + ", which is not; to hold one value against another, use [goal.limits]");
+        }
+        Unit unit = measure.usualUnit();
+        return new Quantity(Numbers.withoutRounding(unit.fromSi(si)), unit);
     }
 
     /** The whole number under that key; the fallback where it is absent or refused. */
@@ -113,6 +185,10 @@ public final class Complaints {
 
     /** The option that the node names in any case, or its free text where there are no options. */
     public @Nullable String word(Node node, String path, List<String> options) {
+        // The command line has no quotes to tell a sheet named 2024 from a number.
+        if (options.isEmpty() && node.line() == Node.NO_LINE && node.isScalar() && !(node instanceof Node.Text)) {
+            return node.describe();
+        }
         if (!(node instanceof Node.Text text)) {
             String wanted = options.isEmpty() ? "text in quotes" : Wording.either(options);
             refuse(node, path, "expected " + wanted + ", not " + node.describe());
@@ -131,7 +207,7 @@ public final class Complaints {
     }
 
     public int count() {
-        return faults.size();
+        return faults.size() + consequences.size();
     }
 
     /** Whether no more would be shown, so that reading on is pointless. */
@@ -145,11 +221,12 @@ public final class Complaints {
 
     /** The faults in the order of their lines. */
     public BadInputException refusal() {
-        List<String> messages = new ArrayList<>(faults.stream()
-                .limit(MOST_SHOWN)
-                .sorted(Comparator.comparingInt(Fault::line))
-                .map(Fault::message)
-                .toList());
+        List<String> messages = new ArrayList<>((faults.isEmpty() ? consequences : faults)
+                .stream()
+                        .limit(MOST_SHOWN)
+                        .sorted(Comparator.comparingInt(Fault::line))
+                        .map(Fault::message)
+                        .toList());
         if (isFull()) {
             messages.add(fileName + ": more faults follow; mend these first");
         }

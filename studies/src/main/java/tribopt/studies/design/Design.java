@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.Space;
 import tribopt.studies.model.Attachment;
+import tribopt.studies.model.Cause;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Values;
 import tribopt.studies.toml.Node;
@@ -28,20 +28,35 @@ public final class Design {
     public static final int MOST_LEVELS = NumberReader.MOST_LEVELS;
 
     private final Setting root;
+    private final Setting.Table parameters;
     private final List<Variable> variables;
     private final List<String> tolerances;
+    private final List<Derived> derived;
     private final Space space;
+    /** For each formula, its own field and those that it uses. */
+    private final Field[] derivedFields;
 
-    Design(Setting root, List<Variable> variables, List<String> tolerances) {
+    private final Field[][] inputs;
+
+    Design(Setting root, Setting.Table parameters, Openings openings) {
         this.root = root;
-        this.variables = variables;
-        this.tolerances = tolerances;
+        this.parameters = parameters;
+        variables = openings.variables();
+        tolerances = openings.tolerances();
+        derived = openings.derived();
         space = new Space(variables.stream().map(Variable::dimension).toList());
+        derivedFields = derived.stream().map(formula -> field(formula.path())).toArray(Field[]::new);
+        inputs = derived.stream()
+                .map(formula -> formula.formula().inputs().stream()
+                        .map(symbol -> field(symbol.name()))
+                        .toArray(Field[]::new))
+                .toArray(Field[][]::new);
     }
 
     /** Empty after complaints. */
-    public static Optional<Design> read(Key declaration, Node node, Options options, Complaints complaints) {
-        return new DesignReader(complaints, options).read(declaration, node);
+    public static Optional<Design> read(
+            Key declaration, Node node, Node.Table parameters, Options options, Complaints complaints) {
+        return new DesignReader(complaints, options).read(declaration, node, parameters);
     }
 
     /** One for each dimension of the space. */
@@ -81,17 +96,27 @@ public final class Design {
     }
 
     public Values at(double[] point) {
-        return at(point, null);
+        return position(point).values();
     }
 
-    /** With quantiles, one for each tolerance, a manufactured part of that design. */
-    public Values at(double[] point, double @Nullable [] quantiles) {
-        Position position = new Position(space, point, quantiles);
-        return new TableValues((Setting.Table) position.taken(root), position);
+    public Position position(double[] point) {
+        return new Position(this, point, null);
+    }
+
+    /** The reasons for which formulas may leave a design without outputs. */
+    public List<Cause> causes() {
+        return derived.stream().map(Derived::cause).distinct().toList();
     }
 
     public Field field(String path) {
-        return new Field(path, root, space, variables);
+        return new Field(path, isParameter(path) ? parameters : root, this);
+    }
+
+    /** A field for each parameter, in the order of the file. */
+    public List<Field> parameterFields() {
+        return parameters.node() instanceof Node.Table table
+                ? table.entries().keySet().stream().map(this::field).toList()
+                : List.of();
     }
 
     /** A field for each name among the variables. */
@@ -136,11 +161,39 @@ public final class Design {
 
     /** The TOML of that one design, with its tolerances kept and its files under the names that {@code paths} gives. */
     public Node filledIn(double[] point, Function<Attachment, String> paths) {
-        return new Filler(new Position(space, point, null), paths).fill(root);
+        return new Filler(position(point), paths).fill(root);
+    }
+
+    /** The same of {@code [parameters]}. Formulas stay as they are, here and in the design. */
+    public Node.Table parametersFilledIn(double[] point) {
+        return new Filler(position(point), Attachment::name).parameters(parameters);
     }
 
     /** Each value under its path, in a form that does not depend on how the file is laid out. */
     public Map<String, String> fingerprint() {
-        return new Fingerprint(variables).of(root);
+        return new Fingerprint(variables).of(root, parameters);
+    }
+
+    Setting root() {
+        return root;
+    }
+
+    boolean isParameter(String name) {
+        return parameters.indexOf(name) >= 0;
+    }
+
+    List<Derived> derived() {
+        return derived;
+    }
+
+    Field[] inputsOf(Derived formula) {
+        return inputs[formula.index()];
+    }
+
+    /** Whether that design takes the options in which the formula stands. */
+    boolean isUsed(Derived formula, Position position) {
+        return derivedFields[formula.index()].taken(position) instanceof Setting.Numeric numeric
+                && numeric.derived() != null
+                && numeric.derived().index() == formula.index();
     }
 }

@@ -4,47 +4,82 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Dimension;
 import tribopt.studies.model.Attachment;
+import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Form;
 import tribopt.studies.model.Key;
-import tribopt.studies.model.Rule;
 import tribopt.studies.model.Usage;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
 import tribopt.studies.toml.TomlWriter;
+import tribopt.studies.units.Measure;
 
 /**
- * Checks {@code [design]} against a model's keys. Variables are numbered in the order of the declaration, so the order
- * of a file's lines changes nothing. Each method returns null after a complaint.
+ * Checks {@code [parameters]}, and {@code [design]} against a model's keys. Variables are numbered by the parameters'
+ * names and then in the order of the declaration, so the order of a file's lines changes nothing.
+ * Each method returns null after a complaint.
  */
 final class DesignReader {
     private static final int MOST_OPTIONS = 1000;
+    private static final int MOST_PARAMETERS = 1000;
 
     private final Complaints complaints;
     private final Design.Options options;
     private final Openings openings = new Openings();
     private final NumberReader numbers;
     private final CellsReader cells;
+    private final RuleChecker rules;
 
     DesignReader(Complaints complaints, Design.Options options) {
         this.complaints = complaints;
         this.options = options;
         numbers = new NumberReader(complaints, openings, options);
         cells = new CellsReader(complaints, openings);
+        rules = new RuleChecker(complaints, openings);
     }
 
-    Optional<Design> read(Key declaration, Node node) {
+    Optional<Design> read(Key declaration, Node node, Node.Table parameterTable) {
         try {
-            return Optional.ofNullable(setting(node, "", declaration.form()))
-                    .map(root -> new Design(root, openings.variables(), openings.tolerances()));
+            Setting.Table parameters = parameters(parameterTable);
+            Setting root = setting(node, "", declaration.form());
+            if (root == null || parameters == null) {
+                return Optional.empty();
+            }
+            Design design = new Design(root, parameters, openings);
+            rules.checkPostponed(design);
+            return Optional.of(design);
         } catch (BadInputException pastALimit) {
             pastALimit.faults().forEach(reason -> complaints.refuse(node, "design", reason));
             return Optional.empty();
         }
+    }
+
+    /** Each parameter becomes a key of the measure in which it is written. */
+    private Setting.@Nullable Table parameters(Node.Table table) {
+        if (table.entries().size() > MOST_PARAMETERS) {
+            complaints.refuse(
+                    table, "parameters", "a study may have at most " + Wording.count(MOST_PARAMETERS, "parameter"));
+            return null;
+        }
+        List<Key> keys = new ArrayList<>();
+        List<Setting> settings = new ArrayList<>();
+        new TreeMap<>(table.entries()).forEach((name, node) -> {
+            Measure measure = complaints.definition(name, node, false);
+            Key key = measure == null ? null : Key.number(name, measure, Bounds.ANY, "a parameter");
+            Setting setting = key == null ? null : setting(node, name, key.form());
+            if (key != null && setting != null) {
+                keys.add(key);
+                settings.add(setting);
+            }
+        });
+        return keys.size() < table.entries().size()
+                ? null
+                : new Setting.Table(table, List.copyOf(keys), List.copyOf(settings), false);
     }
 
     private @Nullable Setting setting(Node node, String path, Form form) {
@@ -59,7 +94,7 @@ final class DesignReader {
         }
         if (form instanceof Form.Word word) {
             String text = complaints.word(node, path, word.options());
-            return text == null ? null : new Setting.Word(node, text);
+            return text == null ? null : new Setting.Word(new Node.Text(text, node.line()), text);
         }
         if (form instanceof Form.Series series) {
             return series(node, path, series);
@@ -202,7 +237,7 @@ final class DesignReader {
         if (complaints.count() == before
                 && !complaints.isFull()
                 && !form.rules().isEmpty()) {
-            checkRules(form.rules(), read, table, path);
+            rules.check(form.rules(), read, path);
         }
         return complaints.count() == before ? read : null;
     }
@@ -254,47 +289,5 @@ final class DesignReader {
                 : setting.inner().stream()
                         .flatMap(inner -> words(inner).stream())
                         .toList();
-    }
-
-    private void checkRules(List<Rule> rules, Setting.Table read, Node.Table table, String path) {
-        Design partial = new Design(read, openings.variables(), openings.tolerances());
-        Rule.Complaints sink = new Rule.Complaints() {
-            @Override
-            public void refuse(Key key, String reason) {
-                complaints.refuse(
-                        table.entries().getOrDefault(key.name(), table), Complaints.join(path, key.name()), reason);
-            }
-
-            @Override
-            public void warn(Key key, String warning) {
-                complaints.warn(
-                        table.entries().getOrDefault(key.name(), table), Complaints.join(path, key.name()), warning);
-            }
-        };
-        for (double[] point : pointsToCheck(partial, read)) {
-            for (Rule rule : rules) {
-                try {
-                    rule.check(partial.at(point), sink);
-                } catch (BadInputException refusal) {
-                    refusal.faults().forEach(reason -> complaints.refuse(table, path, reason));
-                }
-            }
-        }
-    }
-
-    /** The start, and the same with each other option of a choice among files, so that all are read before a run. */
-    private static List<double[]> pointsToCheck(Design partial, Setting.Table read) {
-        List<double[]> points = new ArrayList<>();
-        points.add(partial.startPoint());
-        for (Setting setting : read.inner()) {
-            if (setting instanceof Setting.Choice choice && choice.inner().get(0) instanceof Setting.File) {
-                for (int option = 1; option < choice.inner().size(); option++) {
-                    double[] point = partial.startPoint();
-                    point[choice.variable()] = option;
-                    points.add(point);
-                }
-            }
-        }
-        return points;
     }
 }

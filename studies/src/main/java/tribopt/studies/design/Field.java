@@ -5,31 +5,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import tribopt.optimize.Space;
 import tribopt.studies.model.Form;
 import tribopt.studies.model.Key;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Unit;
 
 /**
- * A value of the design by its dotted path, whichever option of a choice it lies in: a column of the results, or the
+ * A parameter, or a value of the design by its dotted path, whichever option of a choice it lies in: a column of the results, or the
  * subject of a goal. It is a number, or else a text: an option's label, or rows of cells joined by slashes.
  */
 public final class Field {
+    /** Why a design does not have a field. */
+    public static final String NOT_CHOSEN = "it belongs to a choice that this design does not take";
+
     private final String name;
     private final String[] steps;
     private final int[] indices;
     private final Setting root;
-    private final Space space;
-    private final List<Variable> variables;
+    private final Design design;
     private final List<Setting> candidates = new ArrayList<>();
     private final Form.@Nullable Numeric numeric;
 
-    Field(String name, Setting root, Space space, List<Variable> variables) {
+    Field(String name, Setting root, Design design) {
         this.name = name;
         this.root = root;
-        this.space = space;
-        this.variables = variables;
+        this.design = design;
         steps = name.equals("design") ? new String[0] : name.split("\\.", -1);
         indices = new int[steps.length];
         for (int depth = 0; depth < steps.length; depth++) {
@@ -52,6 +52,11 @@ public final class Field {
     /** Whether it and all within it are the same in every design that has it. */
     public boolean isFixed() {
         return candidates.size() <= 1 && candidates.stream().allMatch(Setting::isFixed);
+    }
+
+    /** Whether it is under {@code [parameters]}. */
+    public boolean isParameter() {
+        return design.isParameter(name);
     }
 
     public boolean isNumber() {
@@ -79,13 +84,16 @@ public final class Field {
         return first instanceof Setting.Numeric number ? number.unit() : Unit.ONE;
     }
 
-    /** The largest nominal SI value in any design; NaN where none has it. */
+    /** The largest nominal SI value in any design, which for a formula is its key's bound; NaN where none has it. */
     public double greatest() {
         return candidates.stream().flatMapToDouble(Field::greatestValues).max().orElse(Double.NaN);
     }
 
     private static DoubleStream greatestValues(Setting setting) {
         if (setting instanceof Setting.Numeric number) {
+            if (number.derived() != null) {
+                return DoubleStream.of(number.bounds().most());
+            }
             return DoubleStream.of(
                     number.range() == null ? number.si() : number.range().mostSi());
         }
@@ -96,24 +104,35 @@ public final class Field {
 
     /** The nominal SI value; NaN in a design that does not have it. */
     public double number(double[] point) {
-        return number(point, null);
+        return number(design.position(point));
     }
 
-    /** The same in one manufactured part. */
-    public double number(double[] point, double @Nullable [] quantiles) {
-        Position position = new Position(space, point, quantiles);
-        Setting setting = find(position);
-        return setting != null && position.taken(setting) instanceof Setting.Numeric number
-                ? position.number(number)
+    /** The same at a position, which may be that of a manufactured part. */
+    public double number(Position position) {
+        return taken(position) instanceof Setting.Numeric number ? position.numberOrNaN(number) : Double.NaN;
+    }
+
+    /** The same, or the default of {@code key} where the design leaves out a key that it could have. */
+    public double numberOrDefault(Position position, @Nullable Key key) {
+        if (taken(position) instanceof Setting.Numeric number) {
+            return position.numberOrNaN(number);
+        }
+        Setting parent = find(position, steps.length - 1);
+        return key != null
+                        && key.fallback() instanceof Double fallback
+                        && parent != null
+                        && position.taken(parent) instanceof Setting.Table table
+                        && position.view(table).applies(key)
+                ? fallback
                 : Double.NaN;
     }
 
     /** Null for a number, and in a design that does not have it. */
     public @Nullable String text(double[] point) {
-        Position position = new Position(space, point, null);
-        Setting setting = numeric == null ? find(position) : null;
+        Position position = design.position(point);
+        Setting setting = numeric == null ? find(position, steps.length) : null;
         if (setting instanceof Setting.Choice choice && !(position.taken(choice) instanceof Setting.Cells)) {
-            return variables.get(choice.variable()).labels().get((int) point[choice.variable()]);
+            return design.variables().get(choice.variable()).labels().get((int) point[choice.variable()]);
         }
         if (setting != null && position.taken(setting) instanceof Setting.Cells cells) {
             return String.join("/", position.rows(cells));
@@ -123,14 +142,21 @@ public final class Field {
 
     /** Where it stands in the file for that design. */
     public Optional<Integer> line(double[] point) {
-        Position position = new Position(space, point, null);
-        return Optional.ofNullable(find(position))
-                .map(setting -> position.taken(setting).node().line());
+        Position position = design.position(point);
+        return Optional.ofNullable(taken(position))
+                .map(setting -> setting.node().line());
     }
 
-    private @Nullable Setting find(Position position) {
+    /** Null in a design that does not have it. */
+    @Nullable
+    Setting taken(Position position) {
+        Setting setting = find(position, steps.length);
+        return setting == null ? null : position.taken(setting);
+    }
+
+    private @Nullable Setting find(Position position, int stepCount) {
         Setting setting = root;
-        for (int depth = 0; depth < steps.length; depth++) {
+        for (int depth = 0; depth < stepCount; depth++) {
             Setting parent = position.taken(setting);
             int index = childIndex(parent, depth);
             if (index < 0) {
@@ -138,7 +164,7 @@ public final class Field {
             }
             if (parent instanceof Setting.Table table) {
                 Key key = table.keys().get(index);
-                if (key.usage() != null && !new TableValues(table, position).has(key)) {
+                if (key.usage() != null && !position.view(table).has(key)) {
                     return null;
                 }
             }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.toml.Node;
 import tribopt.studies.units.Quantity;
+import tribopt.studies.units.Unit;
 
 /** Writes the values of one design in place of its variables. */
 record Filler(Position position, Function<Attachment, String> paths) {
@@ -29,8 +30,23 @@ record Filler(Position position, Function<Attachment, String> paths) {
         return setting instanceof Setting.Numeric numeric ? number(numeric) : setting.node();
     }
 
+    /** A parameter has its dimension from its unit alone, so even a zero must keep one. */
+    Node.Table parameters(Setting.Table parameters) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        if (parameters.node() instanceof Node.Table written) {
+            for (String name : written.entries().keySet()) {
+                Setting setting = position.taken(parameters.inner().get(parameters.indexOf(name)));
+                Node value = fill(setting);
+                Unit unit = ((Setting.Numeric) setting).unit();
+                boolean isBare = value instanceof Node.Whole || value instanceof Node.Real;
+                entries.put(name, isBare && !unit.symbol().isEmpty() ? text(new Quantity(0, unit).toString()) : value);
+            }
+        }
+        return new Node.Table(entries, Node.NO_LINE);
+    }
+
     private Node table(Setting.Table table) {
-        TableValues values = new TableValues(table, position);
+        TableValues values = position.view(table);
         Map<String, Node> entries = new LinkedHashMap<>();
         for (String name : ((Node.Table) table.node()).entries().keySet()) {
             int index = table.indexOf(name);

@@ -22,7 +22,8 @@ final class Fingerprint {
         this.variables = variables;
     }
 
-    Map<String, String> of(Setting root) {
+    Map<String, String> of(Setting root, Setting.Table parameters) {
+        add("parameters", parameters, null);
         add("", root, null);
         return values;
     }
@@ -56,9 +57,12 @@ final class Fingerprint {
     }
 
     private String describe(Setting.Numeric numeric, String siSymbol) {
-        String value = numeric.range() == null
-                ? Numbers.rounded(numeric.si(), 14) + " " + siSymbol
-                : describe(variables.get(numeric.variable()));
+        Derived derived = numeric.derived();
+        String value = derived != null
+                ? derived.formula().fingerprint()
+                : numeric.range() == null
+                        ? Numbers.rounded(numeric.si(), 14) + " " + siSymbol
+                        : describe(variables.get(numeric.variable()));
         return (value.strip() + " " + (numeric.tolerance() == null ? "" : numeric.tolerance())).strip();
     }
 

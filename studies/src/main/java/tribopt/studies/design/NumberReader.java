@@ -3,6 +3,8 @@ package tribopt.studies.design;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Dimension;
+import tribopt.studies.formula.Admission;
+import tribopt.studies.formula.Formula;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Form;
 import tribopt.studies.text.Wording;
@@ -12,7 +14,7 @@ import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Quantity;
 import tribopt.studies.units.Unit;
 
-/** Reads a number: fixed, a range, or either with a tolerance. Each method returns null after a complaint. */
+/** Reads a number: fixed, a range or a formula, and each with a tolerance. Each method returns null after a complaint. */
 final class NumberReader {
     static final int MOST_LEVELS = 100_000_000;
     private static final int USUAL_LEVELS = 11;
@@ -36,23 +38,54 @@ final class NumberReader {
     @Nullable
     Setting read(Node node, String path, Form.Numeric form) {
         if (!(node instanceof Node.Table table)) {
-            return fixed(node, bounded(node, path, form), form, null);
+            return single(node, node, path, form, null);
         }
         int before = complaints.count();
         Node value = table.get("value");
         complaints.refuseUnknownKeys(table, path, value == null ? RANGE_KEYS : VALUE_KEYS);
         Tolerance tolerance = tolerance(table, path, form);
-        Setting setting = value == null
-                ? range(table, path, form, tolerance)
-                : fixed(table, bounded(value, path, form), form, tolerance);
+        Setting setting =
+                value == null ? range(table, path, form, tolerance) : single(table, value, path, form, tolerance);
         return complaints.count() == before ? setting : null;
+    }
+
+    private @Nullable Setting single(
+            Node whole, Node value, String path, Form.Numeric form, @Nullable Tolerance tolerance) {
+        if (!Formula.isFormula(value)) {
+            return fixed(whole, bounded(value, path, form), form, tolerance);
+        }
+        Formula formula = complaints.formula(value, path);
+        Double factor =
+                formula == null ? null : complaints.attempt(value, path, () -> formula.factorTo(form.measure()));
+        if (formula == null || factor == null) {
+            return null;
+        }
+        if (form.isWhole() && formula.type().isContinuous()) {
+            complaints.refuse(
+                    value,
+                    path,
+                    "must be a whole number, but the formula follows a range without steps;"
+                            + " give that range step = 1, or use round( )");
+            return null;
+        }
+        double constant = factor * formula.type().constant();
+        double si = Admission.admit(constant, form);
+        if (formula.type().isConstant() && Double.isNaN(si)) {
+            complaints.refuse(value, path, Admission.refusal(constant, form));
+            return null;
+        }
+        Derived derived =
+                formula.type().isConstant() ? null : openings.addFormula(path, value.line(), formula, factor, form);
+        return new Setting.Numeric(
+                whole, si, form.measure().usualUnit(), form.bounds(), Setting.FIXED, null, derived, tolerance);
     }
 
     private static @Nullable Setting fixed(
             Node node, @Nullable Quantity value, Form.Numeric form, @Nullable Tolerance tolerance) {
         return value == null
                 ? null
-                : new Setting.Numeric(node, value.si(), value.unit(), form.bounds(), Setting.FIXED, null, tolerance);
+                : new Setting.Numeric(
+                        node, value.si(), value.unit(), form.bounds(), Setting.FIXED, null, null, tolerance);
     }
 
     private @Nullable Setting range(Node.Table table, String path, Form.Numeric form, @Nullable Tolerance tolerance) {
@@ -106,7 +139,7 @@ final class NumberReader {
         double first = start == null ? Double.NaN : range.coordinateOf(inUnit(start, unit));
         int index = openings.add(new Variable(path, table.line(), dimension, range, List.of(), first));
         return new Setting.Numeric(
-                table, start == null ? Double.NaN : start.si(), unit, form.bounds(), index, range, tolerance);
+                table, start == null ? Double.NaN : start.si(), unit, form.bounds(), index, range, null, tolerance);
     }
 
     private static double inUnit(Quantity quantity, Unit unit) {
@@ -166,11 +199,10 @@ final class NumberReader {
             complaints.refuse(node, path + ".tolerance", "a whole number cannot scatter; remove the tolerance");
             return null;
         }
-        Node size = node instanceof Node.Text text
+        Node size = node instanceof Node.Text text && !Formula.isFormula(node)
                 ? new Node.Text(text.value().replaceFirst("^\\s*(±|\\+/?-)", ""), node.line())
                 : node;
-        boolean isRelative =
-                size instanceof Node.Text text && text.value().strip().endsWith("%");
+        boolean isRelative = complaints.isShare(size, form.measure());
         if (isRelative && form.measure() == Measure.TEMPERATURE) {
             complaints.refuse(
                     node, path + ".tolerance", "a share of a temperature depends on its scale; write it like \"5 K\"");

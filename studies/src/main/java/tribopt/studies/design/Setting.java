@@ -23,7 +23,7 @@ sealed interface Setting {
         return List.of();
     }
 
-    /** {@code si} is the value of a fixed number; a variable's is its start, or NaN. */
+    /** {@code si} is the value of a fixed number; a variable's is its start, or NaN, and a formula's NaN. */
     record Numeric(
             Node node,
             double si,
@@ -31,11 +31,12 @@ sealed interface Setting {
             Bounds bounds,
             int variable,
             @Nullable Range range,
+            @Nullable Derived derived,
             @Nullable Tolerance tolerance)
             implements Setting {
         @Override
         public boolean isFixed() {
-            return range == null && tolerance == null;
+            return range == null && derived == null && tolerance == null;
         }
     }
 

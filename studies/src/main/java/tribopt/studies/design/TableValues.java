@@ -13,11 +13,13 @@ record TableValues(Setting.Table table, Position position) implements Values {
 
     @Override
     public boolean has(Key key) {
+        return table.get(key) != null && applies(key);
+    }
+
+    /** Whether the word that the key depends on calls for it. */
+    boolean applies(Key key) {
         Usage usage = key.usage();
-        return table.get(key) != null
-                && (usage == null
-                        || usage.options().isEmpty()
-                        || usage.options().contains(word(usage.other())));
+        return usage == null || usage.options().isEmpty() || usage.options().contains(word(usage.other()));
     }
 
     @Override
@@ -38,7 +40,7 @@ record TableValues(Setting.Table table, Position position) implements Values {
 
     @Override
     public Values table(Key key) {
-        return new TableValues(find(key) instanceof Setting.Table inner ? inner : Setting.Table.EMPTY, position);
+        return position.view(find(key) instanceof Setting.Table inner ? inner : Setting.Table.EMPTY);
     }
 
     @Override
@@ -58,7 +60,7 @@ record TableValues(Setting.Table table, Position position) implements Values {
 
     @Override
     public Values tableAt(Key key, int index) {
-        return new TableValues((Setting.Table) item(key, index), position);
+        return position.view((Setting.Table) item(key, index));
     }
 
     @Override

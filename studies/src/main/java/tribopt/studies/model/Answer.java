@@ -1,19 +1,33 @@
 package tribopt.studies.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The outputs of one design in SI, or its faults: a buffer that the caller owns. */
 public final class Answer {
-    private final Output[] outputs;
+    /** By identity, as outputs are constants and comparing their texts would cost more. */
+    private final IdentityHashMap<Output, Integer> places = new IdentityHashMap<>();
+
+    private final Map<String, IdentityHashMap<Output, Integer>> partPlaces = new HashMap<>();
     private final double[] values;
     private @Nullable Cause cause;
     private double severity;
 
     public Answer(List<Output> outputs) {
-        this.outputs = outputs.toArray(Output[]::new);
-        values = new double[this.outputs.length];
+        values = new double[outputs.size()];
+        for (int index = 0; index < values.length; index++) {
+            places.put(outputs.get(index), index);
+            Output.Part part = outputs.get(index).part();
+            if (part != null) {
+                partPlaces
+                        .computeIfAbsent(part.name(), name -> new IdentityHashMap<>())
+                        .put(part.declared(), index);
+            }
+        }
         clear();
     }
 
@@ -30,6 +44,15 @@ public final class Answer {
     public void set(Output output, double value) {
         int index = indexOf(output);
         if (index >= 0) {
+            values[index] = value;
+        }
+    }
+
+    /** Sets an output of the part of that name. */
+    public void set(String part, Output declared, double value) {
+        IdentityHashMap<Output, Integer> ofPart = partPlaces.get(part);
+        Integer index = ofPart == null ? null : ofPart.get(declared);
+        if (index != null) {
             values[index] = value;
         }
     }
@@ -60,13 +83,8 @@ public final class Answer {
         return severity;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Outputs are constants, and comparing their texts would cost more.
     private int indexOf(Output output) {
-        for (int index = 0; index < outputs.length; index++) {
-            if (outputs[index] == output) {
-                return index;
-            }
-        }
-        return -1;
+        Integer index = places.get(output);
+        return index == null ? -1 : index;
     }
 }

@@ -17,6 +17,11 @@ public record Cause(String name, boolean isInvalid, List<String> paths) {
         return new Cause(name, true, List.of(paths));
     }
 
+    /** The formula of that key, parameter or output has no value, or one that its key does not take. */
+    public static Cause noValue(String path) {
+        return invalid("no_value_for_" + path);
+    }
+
     public static Cause overloaded(String name) {
         return new Cause(name, false, List.of());
     }

@@ -18,10 +18,14 @@ public interface Model {
 
     List<Output> outputs();
 
+    default Optional<Parts> parts() {
+        return Optional.empty();
+    }
+
     /** Every reason for which a design may have no outputs. Their names are stored. */
     List<Cause> causes();
 
-    /** The {@code [goal]} section of the study that {@code tribopt new} prints, as TOML. */
+    /** The {@code [goal]} of the study that {@code tribopt new} prints, as TOML, with any formulas that it needs. */
     String starterGoal();
 
     /** Whether {@code --fine} can change an output. */

@@ -7,15 +7,24 @@ import java.util.Map;
 
 /** What there is to say about one solved design. Each text is a phrase that begins in lower case. */
 public final class Notes {
-    /** What is wrong, with the figures, and what would be right. */
-    public record Fault(Cause cause, String message) {}
+    /**
+     * What is wrong, with the figures, and what would be right.
+     *
+     * @param line of the formula at {@code path} that is to blame; the path is empty where the cause's paths decide
+     */
+    public record Fault(Cause cause, String message, int line, String path) {}
 
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> absences = new HashMap<>();
 
     public void fault(Cause cause, String message) {
-        faults.add(new Fault(cause, message));
+        faults.add(new Fault(cause, message, 0, ""));
+    }
+
+    /** The fault of a formula. */
+    public void faultAt(Cause cause, int line, String path, String message) {
+        faults.add(new Fault(cause, message, line, path));
     }
 
     public void warn(String warning) {
@@ -36,6 +45,8 @@ public final class Notes {
     }
 
     public String absence(Output output) {
-        return absences.getOrDefault(output.name(), "it is not defined for this design");
+        Output.Part part = output.part();
+        return absences.getOrDefault(
+                output.name(), part == null ? "it is not defined for this design" : absence(part.declared()));
     }
 }

@@ -22,6 +22,11 @@ public final class ModelText {
     }
 
     public static String describe(Model model) {
+        if (model.outputs().isEmpty()) {
+            return model.name() + ": " + model.summary() + "\n\nKeys\n  those that you name under [parameters]\n\n"
+                    + "Outputs\n  the formulas that you name under [outputs]\n\n`tribopt new " + model.name()
+                    + "` prints an example.\n";
+        }
         TextTable keys = new TextTable();
         model.design().innerKeys().forEach(key -> add(key, "", keys));
         TextTable outputs = new TextTable();
@@ -29,6 +34,13 @@ public final class ModelText {
             String needs = output.needs().isEmpty() ? "" : " (with " + Wording.all(output.needs()) + ")";
             outputs.add(output.name(), output.symbol(), output.meaning() + needs);
         }
+        model.parts().ifPresent(parts -> parts.outputs()
+                .forEach(output -> outputs.add(
+                        "NAME." + output.name(),
+                        output.symbol(),
+                        model.outputs().contains(output)
+                                ? "the same, of the " + parts.list().name() + " with that name"
+                                : output.meaning())));
         return model.name() + ": " + model.summary() + "\n\nKeys under [design]; any unit of the same kind will do\n"
                 + keys + "\nOutputs\n" + outputs;
     }

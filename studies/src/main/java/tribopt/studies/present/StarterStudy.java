@@ -26,10 +26,9 @@ public final class StarterStudy {
                 [search]
                 evaluations = 5000  # and/or time = "10 min"
                 seed = 1
-
-                [design]
                 """
                         .formatted(model.summary(), model.name(), model.name(), model.name(), model.starterGoal()));
+        text.append(model.design().innerKeys().isEmpty() ? "" : "\n[design]\n");
         section(model.design(), "design", text);
         return text.toString();
     }

@@ -67,6 +67,13 @@ public record RunText(RunResult result) {
         }
         text.append("\nIts outputs, at ").append(accuracy).append(" accuracy\n").append(DesignText.outputs(evaluation));
         result.conclusion().bestYield().ifPresent(share -> text.append(SurveyText.yieldLine(study(), share)));
+        for (Goal.Objective objective : study().goal().objectives()) {
+            if (Double.isInfinite(evaluation.value(objective.subject()))) {
+                text.append("\n" + objective.subject().name() + " is beyond the model's range, and so ranks above any"
+                        + " number. Designs for which that holds tie; to choose among them, make it a limit and"
+                        + " search for something else.\n");
+            }
+        }
         List<String> ends = study().design().atRangeEnds(evaluation.point());
         if (!ends.isEmpty()) {
             text.append("\nOn the end of a range, so a wider one may do better: ")

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tribopt.engine.Accuracy;
-import tribopt.engine.InvalidValueException;
 import tribopt.engine.Kernel;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.model.Answer;
 import tribopt.studies.model.Cause;
 import tribopt.studies.model.Notes;
 import tribopt.studies.model.Output;
-import tribopt.studies.model.Values;
-import tribopt.studies.model.Workspace;
 import tribopt.studies.text.BadInputException;
 
 /** One design of a study, solved and put into words. */
@@ -22,25 +19,14 @@ public final class Evaluation {
     private final Answer answer;
     private final Notes notes = new Notes();
 
-    private Evaluation(Study study, double[] point) {
+    private Evaluation(Study study, double[] point, Accuracy accuracy) {
         this.study = study;
         this.point = point.clone();
-        answer = new Answer(study.model().outputs());
+        answer = new Solver(study, Kernel.best()).solve(this.point, null, accuracy, notes);
     }
 
     public static Evaluation of(Study study, double[] point, Accuracy accuracy) {
-        Evaluation evaluation = new Evaluation(study, point);
-        Workspace workspace = study.model().newWorkspace(Kernel.best());
-        Values values = study.design().at(evaluation.point);
-        try {
-            workspace.solve(values, accuracy, evaluation.answer);
-        } catch (InvalidValueException refused) {
-            evaluation.answer.fault(Cause.OUT_OF_BOUNDS, 1);
-            evaluation.notes.fault(Cause.OUT_OF_BOUNDS, String.valueOf(refused.getMessage()));
-            return evaluation;
-        }
-        workspace.explain(values, evaluation.answer, evaluation.notes);
-        return evaluation;
+        return new Evaluation(study, point, accuracy);
     }
 
     public Study study() {
@@ -57,7 +43,9 @@ public final class Evaluation {
 
     /** In SI; not finite where the design has no such value. */
     public double value(Subject subject) {
-        return isSolved() || subject.output() == null ? subject.value(answer, point, null) : Double.NaN;
+        return isSolved() || subject.output() == null
+                ? subject.value(answer, study.design().position(point))
+                : Double.NaN;
     }
 
     /** Why a value is not finite. */
@@ -108,9 +96,11 @@ public final class Evaluation {
             List<String> paths = fault.cause().paths().isEmpty()
                     ? List.of("design")
                     : fault.cause().paths();
-            if (fault.cause().isInvalid()
-                    && paths.stream()
-                            .allMatch(path -> study.design().field(path).isFixed())) {
+            boolean isCurable = fault.path().isEmpty()
+                    ? !paths.stream()
+                            .allMatch(path -> study.design().field(path).isFixed())
+                    : !study.design().variables().isEmpty() || study.design().toleranceCount() > 0;
+            if (fault.cause().isInvalid() && !isCurable) {
                 incurable.add(message(fault));
             }
         }
@@ -118,6 +108,9 @@ public final class Evaluation {
     }
 
     private String message(Notes.Fault fault) {
+        if (!fault.path().isEmpty()) {
+            return Complaints.place(study.source().name(), fault.line(), fault.path()) + fault.message();
+        }
         for (String path : fault.cause().paths()) {
             Optional<Integer> line = study.design().field(path).line(point);
             if (line.isPresent()) {

@@ -3,11 +3,11 @@ package tribopt.studies.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import tribopt.studies.design.Field;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.toml.Node;
 import tribopt.studies.toml.TomlWriter;
-import tribopt.studies.units.Quantity;
 
 /**
  * A study with one design's values in place of its variables, to be saved in another folder.
@@ -27,7 +27,8 @@ public record FilledStudy(String toml, Map<String, byte[]> files) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         List<String> names = List.copyOf(study.source().files().keySet());
         Map<String, Node> entries = new LinkedHashMap<>(study.document().entries());
-        entries.put("design", study.design().filledIn(point, attachment -> {
+        entries.computeIfPresent("parameters", (key, open) -> study.design().parametersFilledIn(point));
+        entries.computeIfPresent("design", (key, open) -> study.design().filledIn(point, attachment -> {
             String path = folder + "/" + nameOf(attachment, names);
             files.put(path, attachment.content());
             return path;
@@ -63,12 +64,16 @@ public record FilledStudy(String toml, Map<String, byte[]> files) {
             goal.put("yield", new Node.Real(study.goal().requiredYield(), Node.NO_LINE));
         }
         Map<String, Node> limits = new LinkedHashMap<>();
-        for (Goal.Limit limit : study.goal().limits()) {
-            if (exists(limit.subject(), point)) {
-                Node.Table sides = (Node.Table) limits.computeIfAbsent(
-                        limit.subject().name(), name -> new Node.Table(new LinkedHashMap<>(), Node.NO_LINE));
-                sides.entries().put(limit.isUpper() ? "max" : "min", bound(limit.written()));
-            }
+        if (study.document().get("goal") instanceof Node.Table written
+                && written.get("limits") instanceof Node.Table table) {
+            new TreeMap<>(LimitReader.byName(table)).forEach((name, limit) -> {
+                Field field = study.design().field(name.replaceFirst("^design\\.", ""));
+                boolean isOutput = study.allOutputs().all().stream()
+                        .anyMatch(output -> output.name().equals(name));
+                if (isOutput || !field.exists() || exists(field, point)) {
+                    limits.put(name, limit);
+                }
+            });
         }
         if (!limits.isEmpty()) {
             goal.put("limits", new Node.Table(limits, Node.NO_LINE));
@@ -82,10 +87,6 @@ public record FilledStudy(String toml, Map<String, byte[]> files) {
 
     private static boolean exists(Field field, double[] point) {
         return !Double.isNaN(field.number(point));
-    }
-
-    private static Node bound(Quantity bound) {
-        return bound.unit().symbol().isEmpty() ? new Node.Real(bound.number(), Node.NO_LINE) : text(bound.toString());
     }
 
     private static Node text(String value) {

@@ -16,9 +16,15 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
     static final Goal NONE = new Goal(List.of(), List.of(), 0);
 
     public record Objective(Subject subject, boolean isMaximized) {
+        /** Stands for infinity in a search, which ranks finite values only. */
+        private static final double BEYOND_RANGE = 1e30;
+
         /** The value as the search sees it, lowest being best; and the other way round. */
         public double signed(double value) {
-            return isMaximized ? -value : value;
+            double size = Math.abs(value);
+            double other =
+                    size == BEYOND_RANGE ? Double.POSITIVE_INFINITY : Double.isInfinite(size) ? BEYOND_RANGE : size;
+            return Math.copySign(other, isMaximized ? -value : value);
         }
 
         public String describe() {
@@ -33,6 +39,8 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
      */
     public record Limit(Subject subject, boolean isUpper, Quantity written, double scale) {
         private static final double GREATEST_EXCESS = 1e9;
+        /** A value this near, as a share of the scale, is on the limit, whichever side its last bits fall. */
+        private static final double ROUNDING = 1e-9;
 
         /** In SI. */
         public double bound() {
@@ -45,7 +53,7 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
                 return -1;
             }
             double excess = (isUpper ? value - bound() : bound() - value) / scale;
-            return Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
+            return Math.abs(excess) <= ROUNDING ? 0 : Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
         }
 
         public boolean isMetBy(double value) {

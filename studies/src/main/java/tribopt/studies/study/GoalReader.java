@@ -1,15 +1,15 @@
 package tribopt.studies.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.design.Design;
 import tribopt.studies.design.Field;
-import tribopt.studies.model.Model;
 import tribopt.studies.model.Output;
+import tribopt.studies.outputs.OutputsReader;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
 import tribopt.studies.units.Measure;
@@ -21,19 +21,18 @@ final class GoalReader {
     private static final double GREATEST_YIELD = 0.9999;
 
     private final Complaints complaints;
-    private final Model model;
+    private final OutputsReader outputs;
+    private final Predicate<String> mayBeOfTheDesign;
     private final @Nullable Design design;
     private final List<Goal.Objective> objectives = new ArrayList<>();
-    private final List<Goal.Limit> limits = new ArrayList<>();
 
-    GoalReader(Complaints complaints, Model model, @Nullable Design design) {
+    /** @param mayBeOfTheDesign whether a name is worth no complaint while the design has faults of its own */
+    GoalReader(
+            Complaints complaints, @Nullable Design design, OutputsReader outputs, Predicate<String> mayBeOfTheDesign) {
         this.complaints = complaints;
-        this.model = model;
+        this.outputs = outputs;
+        this.mayBeOfTheDesign = mayBeOfTheDesign;
         this.design = design;
-    }
-
-    static boolean isGiven(Output output, Design design) {
-        return output.needs().stream().allMatch(path -> design.field(path).exists());
     }
 
     Goal read(Node.Table goal) {
@@ -46,12 +45,9 @@ final class GoalReader {
         }
         Node node = goal.get("limits");
         Node.Table table = node == null ? null : complaints.table(node, "goal.limits");
-        if (table != null) {
-            table.entries().forEach(this::readLimits);
-        }
-        // The order of a file's lines must not change a search.
-        limits.sort(Comparator.comparing(limit -> limit.subject().name()));
-        return new Goal(List.copyOf(objectives), List.copyOf(limits), readYield(goal.get("yield")));
+        List<Goal.Limit> limits =
+                table == null ? List.of() : new LimitReader(complaints, outputs, this::subject).read(table);
+        return new Goal(List.copyOf(objectives), limits, readYield(goal.get("yield")));
     }
 
     private void readObjectives(@Nullable Node names, String path, boolean isMaximized) {
@@ -71,44 +67,6 @@ final class GoalReader {
         }
     }
 
-    private void readLimits(String name, Node node) {
-        String path = "goal.limits." + name;
-        if (!(node instanceof Node.Table table) || table.entries().isEmpty()) {
-            complaints.refuse(node, path, "expected { min = … }, { max = … } or both, not " + node.describe());
-            return;
-        }
-        // An unquoted layout.count = { max = 4 } is a table within a table.
-        if (table.entries().values().stream().allMatch(Node.Table.class::isInstance)
-                && !table.has("min")
-                && !table.has("max")) {
-            table.entries().forEach((inner, innerNode) -> readLimits(name + "." + inner, innerNode));
-            return;
-        }
-        complaints.refuseUnknownKeys(table, path, List.of("min", "max"));
-        Subject subject = subject(name, node, path);
-        if (subject == null) {
-            return;
-        }
-        Quantity min = bound(table, path, "min", subject);
-        Quantity max = bound(table, path, "max", subject);
-        if (min != null && max != null && min.si() > max.si()) {
-            complaints.refuse(node, path, "min (" + min + ") is above max (" + max + "), so no design can meet it");
-        }
-        double scale = Math.max(min == null ? 0 : Math.abs(min.si()), max == null ? 0 : Math.abs(max.si()));
-        scale = scale > 0 ? scale : subject.unit().difference().toSi(1);
-        if (min != null) {
-            limits.add(new Goal.Limit(subject, false, min, scale));
-        }
-        if (max != null) {
-            limits.add(new Goal.Limit(subject, true, max, scale));
-        }
-    }
-
-    private @Nullable Quantity bound(Node.Table table, String path, String side, Subject subject) {
-        Node node = table.get(side);
-        return node == null ? null : complaints.quantity(node, path + "." + side, subject.measure());
-    }
-
     private double readYield(@Nullable Node node) {
         Quantity share = node == null ? null : complaints.quantity(node, "goal.yield", Measure.NUMBER);
         if (node == null || share == null) {
@@ -118,36 +76,31 @@ final class GoalReader {
             complaints.refuse(
                     node, "goal.yield", "must be a share above 0 and at most 0.9999, such as 0.99, not " + share);
         } else if (design != null && design.toleranceCount() == 0) {
-            complaints.refuse(node, "goal.yield", "nothing scatters; give a value in [design] a tolerance");
+            complaints.refuse(node, "goal.yield", "nothing scatters; give a value a tolerance");
         }
         return share.si();
     }
 
     private @Nullable Subject subject(String name, Node node, String path) {
-        for (Output output : model.outputs()) {
-            if (output.name().equals(name)) {
-                if (design != null && !isGiven(output, design)) {
-                    complaints.refuse(node, path, name + " needs " + Wording.all(output.needs()) + " in [design]");
-                }
-                return Subject.of(output);
-            }
+        Optional<Output> output = outputs.find(name, node, path);
+        if (output.isPresent() || outputs.isFaulty(name)) {
+            return output.map(Subject::of).orElse(null);
         }
-        String key = name.replaceFirst("^design\\.", "");
-        List<String> known =
-                new ArrayList<>(model.outputs().stream().map(Output::name).toList());
+        String key = name.replaceFirst("^(design|parameters)\\.", "");
+        List<String> known = new ArrayList<>(outputs.names());
         if (design != null) {
             Field field = design.field(key);
             if (field.isNumber()) {
                 return Subject.of(field);
             }
             design.variableFields().stream().filter(Field::isNumber).forEach(variable -> known.add(variable.name()));
-        } else if (model.design().innerKeys().stream().anyMatch(outer -> key.startsWith(outer.name()))) {
+        } else if (mayBeOfTheDesign.test(key)) {
             return null;
         }
         complaints.refuse(
                 node,
                 path,
-                Wording.quote(name) + " is neither an output nor a number of the design; "
+                Wording.quote(name) + " is neither an output, a parameter nor a number of the design; "
                         + Wording.suggest(name, known));
         return null;
     }

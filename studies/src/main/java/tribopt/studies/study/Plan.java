@@ -3,11 +3,11 @@ package tribopt.studies.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Method;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.design.Design;
+import tribopt.studies.formula.Formula;
 import tribopt.studies.toml.Node;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Quantity;
@@ -38,8 +38,7 @@ public record Plan(Method method, long evaluations, double seconds, long seed, l
         return method.optimizes() ? keep : UNLIMITED;
     }
 
-    static Plan read(Node.@Nullable Table given, Complaints complaints) {
-        Node.Table table = given == null ? new Node.Table(Map.of(), Node.NO_LINE) : given;
+    static Plan read(Node.Table table, Complaints complaints) {
         complaints.refuseUnknownKeys(
                 table, "search", List.of("method", "evaluations", "time", "seed", "keep", "islands", "levels"));
         Node node = table.get("method");
@@ -62,7 +61,7 @@ public record Plan(Method method, long evaluations, double seconds, long seed, l
         if (node == null) {
             return Double.POSITIVE_INFINITY;
         }
-        List<Node> parts = node instanceof Node.Text text && !text.value().isBlank()
+        List<Node> parts = node instanceof Node.Text text && !text.value().isBlank() && !Formula.isFormula(node)
                 ? Arrays.stream(text.value().split("(?<=[dhmn])\\s?(?=\\d)", 4))
                         .map(part -> (Node) new Node.Text(part.replaceFirst("(?<=[\\d ])m$", "min"), node.line()))
                         .toList()

@@ -11,6 +11,7 @@ import tribopt.studies.design.Design;
 import tribopt.studies.design.Field;
 import tribopt.studies.design.Variable;
 import tribopt.studies.model.Model;
+import tribopt.studies.outputs.StudyOutputs;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.toml.Node;
 
@@ -23,7 +24,7 @@ import tribopt.studies.toml.Node;
  * }</pre>
  *
  * @param document the TOML with the overrides applied
- * @param outputs those of the model's outputs whose keys are given
+ * @param outputs those of {@code allOutputs} that are shown and stored
  */
 public record Study(
         StudySource source,
@@ -31,6 +32,7 @@ public record Study(
         String title,
         Model model,
         Design design,
+        StudyOutputs allOutputs,
         List<Subject> outputs,
         Goal goal,
         Plan plan,
@@ -54,7 +56,7 @@ public record Study(
     }
 
     private Study with(StudySource otherSource, List<Subject> otherOutputs) {
-        return new Study(otherSource, document, title, model, design, otherOutputs, goal, plan, warnings);
+        return new Study(otherSource, document, title, model, design, allOutputs, otherOutputs, goal, plan, warnings);
     }
 
     /** What a score's outputs hold: the outputs, and in a tolerance study the scattered values after them. */
@@ -103,6 +105,7 @@ public record Study(
     public Map<String, String> fingerprint() {
         Map<String, String> values = new LinkedHashMap<>(Map.of("model", model.name()));
         values.putAll(design.fingerprint());
+        values.putAll(allOutputs.fingerprint());
         values.putAll(goal.fingerprint());
         values.put("search.method", plan.methodName());
         values.put("search.seed", Long.toString(plan.seed()));

@@ -12,7 +12,6 @@ import tribopt.optimize.Score;
 import tribopt.optimize.Space;
 import tribopt.studies.model.Answer;
 import tribopt.studies.model.Cause;
-import tribopt.studies.model.Workspace;
 
 /** A study as a search sees it. */
 public final class StudyProblem implements Problem {
@@ -36,6 +35,8 @@ public final class StudyProblem implements Problem {
     public static List<Cause> causes(Study study) {
         List<Cause> causes = new ArrayList<>(study.model().causes());
         causes.add(Cause.OUT_OF_BOUNDS);
+        causes.addAll(study.design().causes());
+        causes.addAll(study.allOutputs().causes());
         Catalog catalog = study.source().catalog();
         return catalog == null ? causes : catalog.arrange(causes);
     }
@@ -66,8 +67,7 @@ public final class StudyProblem implements Problem {
     }
 
     private final class Scorer implements Evaluator {
-        private final Workspace workspace = study.model().newWorkspace(kernel);
-        private final Answer answer = new Answer(study.model().outputs());
+        private final Solver solver = new Solver(study, kernel);
 
         @Override
         public void evaluate(double[] point, Score score) {
@@ -85,11 +85,10 @@ public final class StudyProblem implements Problem {
         }
 
         private void score(double[] point, double @Nullable [] quantiles, Accuracy accuracy, Score score) {
-            answer.clear();
+            Answer answer = solver.solve(point, quantiles, accuracy, null);
             try {
-                workspace.solve(study.design().at(point, quantiles), accuracy, answer);
                 if (answer.cause() == null) {
-                    fill(point, quantiles, score);
+                    fill(score);
                 }
             } catch (InvalidValueException refused) {
                 answer.fault(Cause.OUT_OF_BOUNDS, 1);
@@ -101,18 +100,17 @@ public final class StudyProblem implements Problem {
             }
         }
 
-        private void fill(double[] point, double @Nullable [] quantiles, Score score) {
+        private void fill(Score score) {
             score.solved();
             for (int index = 0; index < recorded.length; index++) {
-                score.outputs()[index] = recorded[index].value(answer, point, quantiles);
+                score.outputs()[index] = solver.value(recorded[index]);
             }
             for (int index = 0; index < objectives.length; index++) {
                 Goal.Objective objective = objectives[index];
-                score.objectives()[index] = objective.signed(objective.subject().value(answer, point, quantiles));
+                score.objectives()[index] = objective.signed(solver.value(objective.subject()));
             }
             for (int index = 0; index < limits.length; index++) {
-                score.limits()[index] =
-                        limits[index].excess(limits[index].subject().value(answer, point, quantiles));
+                score.limits()[index] = limits[index].excess(solver.value(limits[index].subject()));
             }
         }
     }

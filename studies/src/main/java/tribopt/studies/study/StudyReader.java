@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Method;
 import tribopt.studies.design.Complaints;
 import tribopt.studies.design.Design;
+import tribopt.studies.formula.Names;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Model;
 import tribopt.studies.model.Models;
+import tribopt.studies.model.Output;
+import tribopt.studies.outputs.OutputsReader;
+import tribopt.studies.outputs.StudyOutputs;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.DecodedText;
 import tribopt.studies.text.InputFiles;
@@ -82,17 +87,31 @@ final class StudyReader {
         for (String override : overrides) {
             document = Overrides.apply(document, override);
         }
-        complaints.refuseUnknownKeys(document, "", List.of("title", "model", "design", "goal", "search"));
+        complaints.refuseUnknownKeys(
+                document, "", List.of("title", "model", "parameters", "design", "outputs", "goal", "search"));
         Node titleNode = document.get("title");
         String title = titleNode == null ? null : complaints.word(titleNode, "title", List.of());
-        Plan plan = Plan.read(section(document, "search"), complaints);
-        Node.Table goalTable = section(document, "goal");
         Model model = model(document);
-        Design design = model == null ? null : design(document, model, plan);
-        Goal goal = model == null || goalTable == null
-                ? Goal.NONE
-                : new GoalReader(complaints, model, design).read(goalTable);
-        if (model == null || design == null || complaints.count() > 0) {
+        List<Output> ofModel = model == null ? List.of() : OutputsReader.ofModel(model, document);
+        if (model != null) {
+            complaints.allowFormulas(new Names(document, model.design(), ofModel));
+        }
+        Plan plan = Plan.read(section(document, "search"), complaints);
+        if (model == null) {
+            throw complaints.refusal();
+        }
+        Design design = design(document, model, plan);
+        OutputsReader outputsReader = new OutputsReader(complaints, ofModel, design);
+        outputsReader.read(section(document, "outputs"));
+        if (outputsReader.names().isEmpty() && complaints.count() == 0) {
+            complaints.refuse(document, "outputs", "missing; `tribopt new " + model.name() + "` shows what it holds");
+        }
+        Node.Table parameters = section(document, "parameters");
+        Predicate<String> mayBeOfTheDesign = path -> parameters.has(path)
+                || model.design().innerKeys().stream().anyMatch(outer -> path.startsWith(outer.name()));
+        Goal goal = new GoalReader(complaints, design, outputsReader, mayBeOfTheDesign).read(section(document, "goal"));
+        StudyOutputs outputs = outputsReader.finish(document).orElse(null);
+        if (design == null || outputs == null) {
             throw complaints.refusal();
         }
         Map<String, byte[]> contents = new LinkedHashMap<>();
@@ -105,18 +124,18 @@ final class StudyReader {
                 title == null || title.isBlank() ? name.replaceAll(".*[/\\\\]|(?i)\\.toml$", "") : title,
                 model,
                 design,
-                model.outputs().stream()
-                        .filter(output -> GoalReader.isGiven(output, design))
-                        .map(Subject::of)
-                        .toList(),
+                outputs,
+                outputs.all().stream().map(Subject::of).toList(),
                 goal,
                 plan,
                 List.copyOf(warnings));
     }
 
-    private Node.@Nullable Table section(Node.Table document, String key) {
+    /** Empty where it is left out, or after a complaint. */
+    private Node.Table section(Node.Table document, String key) {
         Node node = document.get(key);
-        return node == null ? null : complaints.table(node, key);
+        Node.Table table = node == null ? null : complaints.table(node, key);
+        return table == null ? new Node.Table(Map.of(), document.line()) : table;
     }
 
     private @Nullable Model model(Node.Table document) {
@@ -131,7 +150,12 @@ final class StudyReader {
 
     private @Nullable Design design(Node.Table document, Model model, Plan plan) {
         Node node = document.get("design");
-        if (node == null) {
+        if (model.design().innerKeys().isEmpty()) {
+            if (node != null) {
+                complaints.refuse(node, "design", "this model has none; put its values under [parameters]");
+            }
+            node = new Node.Table(Map.of(), document.line());
+        } else if (node == null) {
             complaints.refuse(document, "design", "missing; `tribopt new " + model.name() + "` shows what it holds");
             return null;
         }
@@ -140,6 +164,7 @@ final class StudyReader {
                 plan.levels(),
                 (named, megabytes) -> attachments.computeIfAbsent(
                         named, unused -> new Attachment(named, files.apply(named, megabytes), isStored)));
-        return Design.read(model.design(), node, options, complaints).orElse(null);
+        return Design.read(model.design(), node, section(document, "parameters"), options, complaints)
+                .orElse(null);
     }
 }

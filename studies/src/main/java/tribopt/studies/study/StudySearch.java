@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import tribopt.engine.Accuracy;
+import tribopt.engine.InvalidValueException;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Method;
 import tribopt.optimize.Search;
@@ -19,6 +20,7 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
     private static final double TASK_SECONDS = 0.5;
 
     private static final double CLUSTER_TASK_SECONDS = 5;
+    private static final double USUAL_SECONDS = 1e-4;
     private static final int CLUSTER_ISLANDS = 32;
     private static final int MOST_EVALUATIONS_A_TASK = 100_000;
     /** A survey stores every design, and a cluster's driver may have to hold those of a whole round. */
@@ -35,7 +37,7 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
         boolean ranks = plan.method() != Method.TOLERANCE && plan.method() != Method.SENSITIVITY;
         double requiredYield =
                 ranks && !study.goal().objectives().isEmpty() ? study.goal().requiredYield() : 0;
-        double secondsEach = study.model().roughSeconds(design.at(start));
+        double secondsEach = roughSeconds(study, start);
         double taskSeconds = plan.islands() >= CLUSTER_ISLANDS ? CLUSTER_TASK_SECONDS : TASK_SECONDS;
         int mostATask = plan.method().optimizes()
                 ? MOST_EVALUATIONS_A_TASK
@@ -98,6 +100,14 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
                 .incurableFaults();
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
+        }
+    }
+
+    private static double roughSeconds(Study study, double[] start) {
+        try {
+            return study.model().roughSeconds(study.design().at(start));
+        } catch (InvalidValueException formulaHasNoValue) {
+            return USUAL_SECONDS;
         }
     }
 

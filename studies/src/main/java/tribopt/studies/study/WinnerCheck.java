@@ -61,9 +61,7 @@ public final class WinnerCheck {
 
     /** A user's formula has no stated accuracy. */
     private boolean isOfTheModel(Subject output) {
-        String name = output.name();
-        return name.contains(".")
-                || study.model().outputs().stream().anyMatch(own -> own.name().equals(name));
+        return output.output() != null && !study.allOutputs().isFormula(output.output());
     }
 
     /** Each by itself, so that the one to blame is named, and then all together. */

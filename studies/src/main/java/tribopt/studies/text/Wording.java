@@ -1,5 +1,6 @@
 package tribopt.studies.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -51,16 +52,22 @@ public final class Wording {
         return nearest(unknown, known).map(word -> "did you mean " + word + "?").orElse("expected " + either(known));
     }
 
-    private static Optional<String> nearest(String unknown, Collection<String> known) {
+    /** The known word of which the unknown one is likely a slip or a short form: not "sheet" for "speed". */
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
         String typed = shorten(unknown).toLowerCase(Locale.ROOT);
         return known.stream()
-                .filter(word -> distance(typed, word) <= Math.max(2, word.length() / 3)
+                .filter(word -> distance(typed, word) <= Math.max(word.length() > 2 ? 1 : 0, word.length() / 3)
                         || (typed.length() > 3 && (word.contains(typed) || typed.startsWith(word))))
                 .min(Comparator.comparingInt(word -> distance(typed, word)));
     }
 
     private static int distance(String typed, String word) {
-        return LevenshteinDistance.getDefaultInstance().apply(typed, word.toLowerCase(Locale.ROOT));
+        String known = word.toLowerCase(Locale.ROOT);
+        int edits = LevenshteinDistance.getDefaultInstance().apply(typed, known);
+        boolean swapsTwo = edits == 2
+                && Arrays.equals(
+                        typed.chars().sorted().toArray(), known.chars().sorted().toArray());
+        return swapsTwo ? 1 : edits;
     }
 
     private static String series(List<String> words, String lastJoint) {

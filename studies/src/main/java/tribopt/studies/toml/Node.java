@@ -3,7 +3,10 @@ package tribopt.studies.toml;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Quantity;
 
 /** A TOML value and the line on which it stands. */
 public sealed interface Node {
@@ -21,6 +24,24 @@ public sealed interface Node {
             return "a table";
         }
         return this instanceof Array ? "a list" : TomlWriter.inline(this);
+    }
+
+    default boolean isScalar() {
+        return !(this instanceof Table || this instanceof Array);
+    }
+
+    /** Throws {@link BadInputException} with the reason, for the caller to say where. */
+    default Quantity quantity(Measure measure) {
+        if (this instanceof Text text) {
+            return Quantity.parse(text.value, measure);
+        }
+        if (this instanceof Whole whole) {
+            return Quantity.bare((double) whole.value, measure);
+        }
+        if (this instanceof Real real) {
+            return Quantity.bare(real.value, measure);
+        }
+        throw new BadInputException("expected " + measure.noun() + ", not " + describe());
     }
 
     /** Its entries are in the file's order. */

@@ -11,7 +11,8 @@ import tribopt.studies.text.Wording;
 
 /** Applies {@code --set PATH=VALUE} to a study before it is read, so that the value is checked like any other. */
 public final class Overrides {
-    private static final Set<String> OUTER_KEYS = Set.of("title", "model", "design", "goal", "search");
+    private static final Set<String> OUTER_KEYS =
+            Set.of("title", "model", "parameters", "design", "outputs", "goal", "search");
     private static final Set<String> KIND_KEYS = Set.of("kind", "law");
 
     private final String assignment;
@@ -22,7 +23,7 @@ public final class Overrides {
         this.value = value;
     }
 
-    /** A changed copy. A path is within {@code design} unless it names another outer key; lists count from 0. */
+    /** A changed copy. A path is within {@code design} unless it names a parameter or an outer key; lists count from 0. */
     public static Node.Table apply(Node.Table study, String assignment) {
         int equals = assignment.indexOf('=');
         String dotted = assignment.substring(0, Math.max(equals, 0)).strip().replaceAll("\\[(\\d+)]", ".$1");
@@ -31,11 +32,22 @@ public final class Overrides {
             throw new BadInputException(
                     "--set " + Wording.quote(assignment) + ": expected PATH=VALUE, such as clearance=20um");
         }
-        if (!OUTER_KEYS.contains(path.get(0))) {
+        if (study.get("parameters") instanceof Node.Table parameters && parameters.has(path.get(0))) {
+            path.add(0, "parameters");
+        } else if (!OUTER_KEYS.contains(path.get(0))) {
+            if (!study.has("design") && study.get("parameters") instanceof Node.Table parameters) {
+                throw new BadInputException("--set " + Wording.quote(assignment) + ": no such parameter; "
+                        + Wording.suggest(path.get(0), parameters.entries().keySet()));
+            }
             path.add(0, "design");
         }
         String text = assignment.substring(equals + 1).strip();
-        Node value = TomlReader.value(text).orElse(new Node.Text(text, Node.NO_LINE));
+        // 1.10 stays text, as it may name a sheet; a key that takes a number reads one from text too.
+        Node value = TomlReader.value(text)
+                .filter(node -> !node.isScalar()
+                        || node instanceof Node.Text
+                        || node.describe().equals(text))
+                .orElse(new Node.Text(text, Node.NO_LINE));
         return (Node.Table) new Overrides(assignment, value).replace(study, path);
     }
 

@@ -67,6 +67,8 @@ public final class Measure {
     private final String siSymbol;
     private final String usualSymbol;
     private final Powers powers;
+    /** Worked out when first needed; threads that race store the same value. */
+    private volatile double usualSize;
 
     private Measure(String noun, String siSymbol, String usualSymbol, Powers powers) {
         this.noun = noun;
@@ -91,10 +93,11 @@ public final class Measure {
         return NAMED.stream().filter(measure -> measure.powers.equals(powers)).findFirst();
     }
 
-    /** The same, or else one that is shown in SI. */
+    /** The same, or else one that is shown in SI, or in newtons and millimetres where those will do. */
     public static Measure of(Powers powers) {
         String symbol = powers.siSymbol();
-        return find(powers).orElseGet(() -> new Measure("a quantity in " + symbol, symbol, symbol, powers));
+        String usual = symbol.matches("[Nm\\d /()]+") ? symbol.replace("m", "mm") : symbol;
+        return find(powers).orElseGet(() -> new Measure("a quantity in " + usual, symbol, usual, powers));
     }
 
     /** With its article: "a length". */
@@ -112,6 +115,14 @@ public final class Measure {
 
     public Unit usualUnit() {
         return Unit.parse(usualSymbol, this);
+    }
+
+    /** The SI size of the usual unit. */
+    public double usualSize() {
+        if (usualSize == 0) {
+            usualSize = usualUnit().difference().toSi(1);
+        }
+        return usualSize;
     }
 
     /** What a step, a tolerance or a spread of this measure is. */

@@ -34,6 +34,11 @@ public final class Numbers {
         return text(unit.numerator() == unit.denominator() && unit.zero() == 0 ? shortest : shortest.round(CONVERTED));
     }
 
+    /** A finite value without the last two digits, which arithmetic has blurred: 0.3 for 0.1 + 0.2. */
+    public static double withoutRounding(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value).round(CONVERTED).doubleValue() : value;
+    }
+
     /** A share as a percentage: "99.2%". */
     public static String percent(double share, int figures) {
         return rounded(100 * share, figures) + "%";

@@ -7,13 +7,50 @@ import tribopt.studies.text.Wording;
 
 /** A number in the unit in which it was written. */
 public record Quantity(double number, Unit unit) {
+    private record Written(double number, String symbol) {}
+
     private static final int LONGEST = 200;
+    private static final double USUAL_OIL_DENSITY = 860;
     private static final Pattern FRACTION = Pattern.compile("([-+]?)(?:(\\d+)[ -])?(\\d+)/(\\d+)(?![\\d.,])(.*)");
     private static final Pattern DECIMAL =
             Pattern.compile("([-+]?) ?((?:\\d{1,3}(?:[ '’]\\d{3})+(?!\\d)|\\d|[.,]\\d)[\\d.,_]*)([eE][-+]?\\d+)?(.*)");
 
     /** Throws {@link BadInputException} with the reason, for the caller to say where. */
     public static Quantity parse(String text, Measure measure) {
+        Written written = split(text, measure);
+        if (written.symbol.isBlank()) {
+            return bare(written.number, measure);
+        }
+        if (measure == Measure.VISCOSITY && isKinematic(written.symbol)) {
+            throw kinematic(
+                    text,
+                    Unit.parse(written.symbol, Measure.KINEMATIC_VISCOSITY).toSi(written.number));
+        }
+        return finite(new Quantity(written.number, Unit.parse(written.symbol, measure)));
+    }
+
+    /** What its own unit makes of a quantity. One in kelvin counts as a difference. Throws as {@link #parse} does. */
+    public static Measure measureOf(String text) {
+        String symbol = split(text, Measure.NUMBER).symbol.strip();
+        return symbol.isEmpty() ? Measure.NUMBER : UnitParser.measureOf(symbol);
+    }
+
+    private static boolean isKinematic(String symbol) {
+        try {
+            return UnitParser.measureOf(symbol.strip()) == Measure.KINEMATIC_VISCOSITY;
+        } catch (BadInputException unknown) {
+            return false;
+        }
+    }
+
+    private static BadInputException kinematic(String text, double si) {
+        return new BadInputException(Wording.quote(text) + " is a kinematic viscosity, but a dynamic one is needed;"
+                + " multiply it by the oil's density, which at 860 kg/m3 gives \""
+                + Numbers.rounded(si * USUAL_OIL_DENSITY * 1e3, 4)
+                + " mPa s\". A grade such as VG 46 holds at 40 °C only");
+    }
+
+    private static Written split(String text, Measure measure) {
         String plain = text.length() > LONGEST
                 ? ""
                 : text.replaceAll("[\\s\\p{Z}\\u200B]+", " ").strip().replaceAll("[−–]", "-");
@@ -33,13 +70,10 @@ public record Quantity(double number, Unit unit) {
             throw new BadInputException(Wording.quote(text) + " does not begin with a number; " + example(measure));
         }
         double number = plain.startsWith("-") ? 0 - size : size;
-        if (symbol.isBlank()) {
-            return bare(number, measure);
-        }
         if (symbol.matches(" ?\\d(?![ ]?/).*")) {
             throw new BadInputException(Wording.quote(text) + " holds more than one number; " + example(measure));
         }
-        return finite(new Quantity(number, Unit.parse(symbol, measure)));
+        return new Written(number, symbol);
     }
 
     /** A number without a unit, which will do only for a plain number or for a zero that is no temperature. */

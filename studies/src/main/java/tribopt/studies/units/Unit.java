@@ -23,6 +23,11 @@ public record Unit(String symbol, double numerator, double denominator, double z
         return symbol.isBlank() && measure == Measure.NUMBER ? ONE : UnitParser.parse(symbol.strip(), measure);
     }
 
+    /** Whether it is the symbol of any unit, with its capitals right. */
+    public static boolean isKnown(String symbol) {
+        return UnitParser.isKnown(symbol);
+    }
+
     public double toSi(double value) {
         return (zero == 0 ? value : value + zero) * numerator / denominator;
     }

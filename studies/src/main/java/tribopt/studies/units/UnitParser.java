@@ -65,6 +65,40 @@ final class UnitParser {
         return new Unit(symbol, reading.numerator, reading.denominator, zero(plain, measure));
     }
 
+    static boolean isKnown(String symbol) {
+        return symbol.length() <= LONGEST && !readings(normalise(symbol), false).isEmpty();
+    }
+
+    /** The measure of a unit that no key decides. */
+    static Measure measureOf(String symbol) {
+        String plain = symbol.length() > LONGEST ? "" : normalise(symbol);
+        List<Reading> readings = readings(plain, false);
+        if (readings.isEmpty()) {
+            readings = readings(withUsualPascal(plain, Measure.PRESSURE), true);
+        }
+        List<Powers> dimensions =
+                readings.stream().map(Reading::powers).distinct().toList();
+        if (dimensions.isEmpty()) {
+            throw new BadInputException("unknown unit " + Wording.quote(symbol));
+        }
+        if (dimensions.size() > 1) {
+            throw new BadInputException("the unit " + Wording.quote(symbol) + " can be read in two ways; "
+                    + (plain.matches("(?i).*(lb|oz).*")
+                            ? "write lbf or ozf for a force, and lbm for a mass"
+                            : "mind the capitals, and put a space between its parts"));
+        }
+        Powers powers = dimensions.get(0);
+        if (powers.equals(Powers.TEMPERATURE)) {
+            return zero(plain, Measure.TEMPERATURE) == 0 ? Measure.TEMPERATURE_DIFFERENCE : Measure.TEMPERATURE;
+        }
+        return powers.equals(Powers.RATE) && !countsTurns(plain) ? Measure.RATE : Measure.of(powers);
+    }
+
+    /** 1/s does not: it stands for radians a second in some books and for turns in others. */
+    private static boolean countsTurns(String plain) {
+        return plain.matches("(?iu).*(hz|гц|min|мин|хв).*");
+    }
+
     /** Only a temperature counts from its scale's zero; in a difference, or in K/W, a degree is just a size. */
     private static double zero(String plain, Measure measure) {
         if (measure != Measure.TEMPERATURE) {
@@ -97,6 +131,11 @@ final class UnitParser {
         int count = 0;
         for (int at = 0; at < plain.length(); at = factor.end()) {
             if (++count > MOST_FACTORS || !factor.region(at, plain.length()).lookingAt()) {
+                return List.of();
+            }
+            // Neither "10 N" nor "-kN" is a unit: a number or a sign must not be dropped.
+            boolean isNumber = factor.group(3).equals("1") && factor.group(4) != null;
+            if (isNumber || (at == 0 && factor.group(1).contains("-"))) {
                 return List.of();
             }
             sign = factor.group(2) == null ? sign : -1;
@@ -143,9 +182,7 @@ final class UnitParser {
         if (measure == Measure.FREQUENCY && reading.powers.equals(Powers.SPIN)) {
             return Optional.of(new Reading(reading.numerator / (2 * Math.PI), reading.denominator, Powers.RATE));
         }
-        // 1/s is left out: it stands for radians a second in some books and for turns in others.
-        boolean countsTurns = plain.matches("(?iu).*(hz|гц|min|мин|хв).*");
-        if (measure == Measure.SHAFT_SPEED && reading.powers.equals(Powers.RATE) && countsTurns) {
+        if (measure == Measure.SHAFT_SPEED && reading.powers.equals(Powers.RATE) && countsTurns(plain)) {
             return Optional.of(new Reading(reading.numerator * 2 * Math.PI, reading.denominator, Powers.SPIN));
         }
         return Optional.empty();

@@ -50,7 +50,8 @@ class CommandsTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.json().at("/best/feasible").asBoolean()).isTrue();
         eval.json().fieldNames().forEachRemaining(output -> assertThat(
-                        Cli.run("models", model).out())
+                        Cli.run(model.equals("formulas") ? "new" : "models", model)
+                                .out())
                 .contains(output));
     }
 

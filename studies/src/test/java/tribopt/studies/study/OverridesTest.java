@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tribopt.studies.Cli;
 
 class OverridesTest {
@@ -35,6 +36,12 @@ class OverridesTest {
         assertThat(Study.read(PADS, List.of(override)).fingerprint())
                 .isEqualTo(Study.read(edited, List.of()).fingerprint())
                 .isNotEqualTo(Study.read(PADS, List.of()).fingerprint());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024", "1.10", "2024-01-31", "true", "1e3", "007"})
+    void aKeyThatTakesTextTakesItAsTyped(String text) {
+        assertThat(Study.read(PADS, List.of("title=" + text)).title()).isEqualTo(text);
     }
 
     @Test

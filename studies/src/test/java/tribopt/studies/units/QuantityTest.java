@@ -102,7 +102,8 @@ class QuantityTest {
                     0         | TEMPERATURE | has no unit
                     23 deg    | TEMPERATURE | is a unit of an angle
                     23 °C     | ANGLE       | is a unit of a temperature
-                    46 cSt    | VISCOSITY   | is a unit of a kinematic viscosity
+                    46 cSt    | VISCOSITY   | at 860 kg/m3 gives "39.56 mPa s"
+                    5 -kN     | FORCE       | unknown unit
                     """)
     void neverGuesses(String text, String measure, String reason) {
         assertThatThrownBy(() -> Quantity.parse(text, named(measure)))
