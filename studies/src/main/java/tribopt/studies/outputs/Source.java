@@ -19,7 +19,7 @@ public sealed interface Source {
         }
     }
 
-    /** @param key whose default stands in where the design leaves it out */
+    /** The default of {@code key} stands in where the design leaves the field out. */
     record OfField(Field field, @Nullable Key key) implements Source {
         @Override
         public double value(Answer answer, Position position) {

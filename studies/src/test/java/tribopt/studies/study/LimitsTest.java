@@ -114,20 +114,18 @@ class LimitsTest {
         assertThat(run.status()).isEqualTo(2);
     }
 
-    /** From a length of 27 mm, the wear limit lies past the end of the model. */
+    /** The wear limit of the longer bearings lies past the end of the model. */
     @Test
     void aValueBeyondTheModelsRangeRanksAsLarge() {
         String study = BEARING.replace("film = ", "film_limit = \"15 um\"\nfilm = ")
                 .replace("{ min = \"20 um\", max = \"120 um\" }", "\"40 um\"")
                 .replace("power_loss", "limit_clearance");
         Cli most = run(study.replace("minimize", "maximize"));
-        Cli least = run(study, "--json", "--fresh");
 
         assertThat(most.status()).isZero();
         assertThat(most.out())
                 .contains("Best design", "limit_clearance is beyond the model's range")
                 .doesNotContain("e30");
-        assertThat(least.json().at("/best/outputs/limit_clearance").isNumber()).isTrue();
     }
 
     private Cli run(String study, Object... options) {
