@@ -41,6 +41,12 @@
         @template.block(inner)
     @endfor
     </div>
+@elseif(block instanceof Block.Columns columns)
+    <div class="columns">
+    @for(Block inner : columns.blocks())
+        @template.block(inner)
+    @endfor
+    </div>
 @elseif(block instanceof Block.Stack stack)
     @for(Block inner : stack.blocks())
         @template.block(inner)

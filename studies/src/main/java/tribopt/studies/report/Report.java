@@ -1,5 +1,8 @@
 package tribopt.studies.report;
 
+import tribopt.studies.study.WinnerCheck;
+import tribopt.studies.report.design.InputBlocks;
+import tribopt.studies.report.search.LimitBlocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +82,8 @@ public final class Report {
         answer.addAll(blocks.tables("The design", report.thumbnail(design)));
         report.add("answer", "", answer);
         report.addDrawings();
-        report.add("making", "How it was made", new Provenance(design.study(), report.shown, true).ofDesign());
+report.addInputs();
+report.add("making", "How it was made", new Provenance(design.study(), report.shown, true).ofDesign());
         return report.html(List.of("one design"), Summary.ofDesign(design));
     }
 
@@ -109,27 +113,27 @@ public final class Report {
         Conclusion conclusion = result.conclusion();
         boolean isTolerance = study.plan().method() == Method.TOLERANCE;
         Optional<Evaluation> shown = best.or(() -> conclusion
-                .best()
-                .map(Trial::point)
-                .or(() -> isTolerance && maySolve ? Optional.of(study.design().startPoint()) : Optional.empty())
-                .map(point -> Evaluation.of(study, point, Accuracy.FINE)));
+                .best().map(trial -> WinnerCheck.evaluate(study, trial.point()))).or(() -> isTolerance && maySolve ? Optional.of(Evaluation.of(study, study.design().startPoint(), Accuracy.FINE)) : Optional.empty());
         Report report = new Report(study, shown, maySolve);
         Sample sample = Sample.of(run, study);
         Thumbnails thumbnails = new Thumbnails(study, report.view, maySolve);
         Summary answer = new Summary(result, run.tally(), shown, bound);
 
         List<Block> opening = new ArrayList<>(Notices.of(result, run.updated()));
-        opening.addAll(Notices.of(study, shown));
+        opening.addAll(Notices.ofConvergence(result, run.improvements()));
+opening.addAll(Notices.of(study, shown));
         opening.addAll(answer.blocks(shown.flatMap(report::thumbnail), sample));
         report.add("answer", "", opening);
-        Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
+        double secondsEach = effort == Effort.FULL ? run.latencies().map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50)).orElse(0.0) : Double.POSITIVE_INFINITY;
+shown.filter(design -> study.plan().method().optimizes()).ifPresent(design -> report.add("limits", "Which limits bind", new LimitBlocks(result, design).blocks(secondsEach)));
+Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
         report.add("front", "Pareto front", new FrontBlocks(result, ofFront).blocks(sample));
         report.add("families", "The best of each family", new FamilyBlocks(result, thumbnails).blocks());
         report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
         report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));
         report.addDrawings();
-        report.add(
-                "search",
+report.addInputs();
+report.add("search",
                 study.plan().method().optimizes() ? "The search" : "The designs evaluated",
                 new SearchBlocks(run, result).blocks(sample, bound));
         report.add("making", "How it was made", new Provenance(study, shown, maySolve).ofRun(run, result));
@@ -154,7 +158,15 @@ public final class Report {
                                         + " time. Run tribopt report on its folder to add them."))));
     }
 
-    private void add(String id, String heading, List<Block> blocks) {
+    private void addInputs() {
+double[] point = shown.map(Evaluation::point).orElseGet(study.design()::startPoint);
+List<Block> blocks = new ArrayList<>();
+shown.filter(Thumbnails::isWellFormed).ifPresent(design -> blocks.addAll(view.inputs(new Exhibit(design))));
+blocks.add(new InputBlocks(study, point, shown.isPresent()).block());
+add("given", "As given", blocks);
+}
+
+private void add(String id, String heading, List<Block> blocks) {
         if (!blocks.isEmpty()) {
             sections.add(new Page.Section(id, heading, blocks));
         }

@@ -205,7 +205,7 @@ class BrowserTest {
                     .isLessThanOrEqualTo(width);
         }
         assertThat(browser.console()).isEmpty();
-        assertThat(browser.requests()).hasSize(1).allMatch(address -> address.startsWith("file:"));
+assertThat(browser.requests()).hasSize(1).allMatch(address -> address.startsWith("file:"));
     }
 
     private static WebElement find(String selector) {

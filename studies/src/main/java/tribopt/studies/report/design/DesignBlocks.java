@@ -53,26 +53,14 @@ public record DesignBlocks(Evaluation design) {
     }
 
     public List<Block> tables(String heading, Optional<Block> thumbnail) {
-        Optional<Block> variables = variables(heading);
-        Block values = variables.orElseGet(() -> inputs(heading, key -> true));
-        if (!design.isSolved()) {
-            return Stream.concat(Stream.of(values), thumbnail.stream()).toList();
-        }
-        if (thumbnail.isPresent()) {
-            return variables.isPresent()
-                    ? List.of(new Block.Row(List.of(thumbnail.get(), values, outputs())))
-                    : List.of(
-                            thumbnail.get(),
-                            outputs(),
-                            inputs(heading, key -> true).widened());
-        }
-        Block.Table given =
-                inputs("As given", key -> study().design().field(key).isFixed());
-        boolean hasGiven = variables.isPresent() && !given.rows().isEmpty();
-        return List.of(hasGiven ? new Block.Stack(List.of(values, given)) : values, outputs());
-    }
+        List<Block> blocks = new ArrayList<>();
+thumbnail.ifPresent(blocks::add);
+variables(heading).ifPresent(blocks::add);
+if (design.isSolved()) { blocks.add(outputs()); }
+return blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks;
+}
 
-    /** The objectives, then what has a limit, then the others; each once. */
+/** The objectives, then what has a limit, then the others; each once. */
     public static List<Subject> named(Study study, List<Subject> others) {
         Goal goal = study.goal();
         return distinct(Stream.of(
@@ -130,14 +118,20 @@ public record DesignBlocks(Evaluation design) {
         if (!limit.isMetBy(value)) {
             return limit.verdict(value).replace("MISSED", "missed");
         }
-        double spare = Math.abs(value / limit.bound() - 1);
-        if (!Double.isFinite(spare)) {
-            return "met";
-        }
-        return spare < 1e-3 ? "met, at the limit" : "met, " + Numbers.percent(spare, 2) + " to spare";
-    }
+        String margin = margin(limit, value);
+return margin.isEmpty() ? "met" : "met, " + margin;
+}
 
-    private Optional<Block> variables(String heading) {
+/** "3.1% to spare", for a value that meets the limit; empty where that cannot be put in figures. */
+public static String margin(Goal.Limit limit, double value) {
+Unit unit = limit.subject().unit();
+if (!Double.isFinite(value)) { return ""; }
+if (limit.bound() == 0 || unit.zero() != 0) { return unit.difference().showResult(Math.abs(value - limit.bound()), 2) + " to spare"; }
+double spare = Math.abs(value / limit.bound() - 1);
+return spare < 1e-3 ? "at the limit" : Numbers.percent(spare, 2) + " to spare";
+}
+
+private Optional<Block> variables(String heading) {
         double[] point = design.point();
         List<List<Cell>> rows = new ArrayList<>();
         for (Field field : study().variables()) {
@@ -164,51 +158,8 @@ public record DesignBlocks(Evaluation design) {
                 heading, List.of(), rows.stream().limit(MOST_ROWS).toList(), caption, false));
     }
 
-    /** A row for each of those keys under [design], and for each table of a list. */
-    private Block.Table inputs(String heading, Predicate<String> isWanted) {
-        List<List<Cell>> rows = new ArrayList<>();
-        Node.Table filled = (Node.Table) study().design().filledIn(design.point(), Attachment::name);
-        filled.entries().forEach((key, node) -> {
-            if (!isWanted.test(key)) {
-                return;
-            }
-            if (node instanceof Node.Array array && array.items().stream().allMatch(Node.Table.class::isInstance)) {
-                for (int index = 0; index < array.items().size(); index++) {
-                    rows.add(input(key + "\u00a0" + (index + 1), array.items().get(index)));
-                }
-            } else {
-                rows.add(input(key, node));
-            }
-        });
-        String caption = rows.size() > MOST_ROWS ? "The study at the end of the page has the rest." : "";
-        return new Block.Table(
-                heading, List.of(), rows.stream().limit(MOST_ROWS).toList(), caption, false);
-    }
-
-    private static List<Cell> input(String key, Node node) {
-        return List.of(Cell.key(key), Cell.text(Phrases.cut(plain(node, false), LONGEST_VALUE)));
-    }
-
-    private static String plain(Node node, boolean isInner) {
-        if (node instanceof Node.Table table) {
-            Node value = table.get("value");
-            Node tolerance = table.get("tolerance");
-            if (value != null && tolerance != null && table.entries().size() == 2) {
-                return plain(value, true) + " ± " + plain(tolerance, true);
-            }
-            String entries = table.entries().entrySet().stream()
-                    .map(entry -> entry.getKey() + " " + plain(entry.getValue(), true))
-                    .collect(Collectors.joining(", "));
-            return isInner ? "(" + entries + ")" : entries;
-        }
-        if (node instanceof Node.Array array) {
-            return array.items().stream().map(item -> plain(item, true)).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return node instanceof Node.Text text ? unbroken(text.value()) : TomlWriter.inline(node);
-    }
-
     /** Keeps a number on one line with its unit. */
-    private static String unbroken(String quantity) {
+    static String unbroken(String quantity) {
         return quantity.replaceFirst("(?<=\\d) ", "\u00a0");
     }
 

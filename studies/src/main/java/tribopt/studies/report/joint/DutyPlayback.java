@@ -102,7 +102,7 @@ record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) 
                 ? ", the first " + Wording.whole(cut.cycles()) + " of "
                         + Wording.count(cut.whole().cycles(), "cycle")
                 : "";
-        return "Duty " + (index + 1) + part
+        return "duty." + index + part
                 + (design.duties().size() > 1
                         ? " (" + Numbers.percent(duty.weight() / weights, 3) + " of service)"
                         : "");

@@ -1,5 +1,6 @@
 package tribopt.studies.report.joint;
 
+import java.util.stream.IntStream;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class JointView implements ModelView {
 
     @Override
     public List<String> scripts() {
-        return List.of("socket.js", "player.js");
+        return List.of("socket.js", "player.js", "section.js");
     }
 
     @Override
@@ -60,38 +61,34 @@ public final class JointView implements ModelView {
         JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
         PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
-        if (history.duties().isEmpty()) {
-            return List.of();
-        }
-        Socket socket = new Socket(parts, history.nodes(), MOST_SAMPLES);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Figure(
+if (!parts.isEmpty()) { blocks.add(new Section(design, parts).figure()); }
+if (history.duties().isEmpty()) { return blocks; }
+        Socket socket = new Socket(parts, history.nodes(), MOST_SAMPLES);
+                boolean hasMaps = history.isWhole() && parts.size() <= MOST_PARTS_REPEATED;
+String over = plan.isShortened() ? "the cycles drawn" : "all duties";
+if (hasMaps) {
+blocks.add(new Block.Figure("Largest pressure at each place", map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"), "At any time in " + over + ".", false));
+}
+blocks.add(new Block.Figure(
                 "Pressure through the duty",
                 new DutyPlayback(design, history, socket).json(),
                 caption(plan, history),
                 true));
-        if (history.isWhole() && parts.size() <= MOST_PARTS_REPEATED) {
-            String over = plan.isShortened() ? "the cycles drawn" : "all duties";
-            blocks.add(new Block.Figure(
-                    "Largest pressure at each place",
-                    map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"),
-                    "At any time in " + over + ".",
-                    false));
-            if (history.largestPv() > 0) {
-                blocks.add(new Block.Figure(
-                        "Wear map",
-                        map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear")
-                                .put("palette", "inferno"),
-                        "The time mean over " + over + ", by their weights. "
-                                + wearRate(design.material().wear(), history.largestPv()),
-                        false));
-            }
-        }
-        return blocks;
+if (hasMaps && history.largestPv() > 0) {
+blocks.add(new Block.Figure("Wear map", map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear").put("palette", "inferno"),
+ "The time mean over " + over + ", by their weights. " + wearRate(design.material().wear(), history.largestPv()), false));
+}
+return blocks;
     }
 
     @Override
-    public Optional<Json> thumbnail(Values values, int among) {
+public List<Block> inputs(Exhibit exhibit) {
+JointDesign design = JointModel.designOf(exhibit.design());
+return List.of(DutySummary.table(design, IntStream.range(0, design.duties().size()).mapToObj(index -> "duty." + index).toList()));
+}
+
+@Override public Optional<Json> thumbnail(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (!fits(parts, among)) {

@@ -44,7 +44,10 @@ public sealed interface Block {
     /** A picture, a short table and a long one, abreast where there is room. */
     record Row(List<Block> blocks) implements Block {}
 
-    /** Blocks one above another, in half the width. */
+    /** Short tables that flow down as many columns as there is room for. */
+record Columns(List<Block> blocks) implements Block {}
+
+/** Blocks one above another, in half the width. */
     record Stack(List<Block> blocks) implements Block {
         @Override
         public boolean isWide() {
