@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tribopt.studies.present.Json;
 import tribopt.studies.report.Report;
+import tribopt.studies.run.BaselineSummary;
 import tribopt.studies.run.EarlierDesigns;
 import tribopt.studies.run.LocalWorkers;
 import tribopt.studies.run.RunResult;
@@ -168,7 +169,12 @@ final class RunCommand extends Subcommand {
             Terminal terminal) {
         try {
             if (!stop.isRaised()) {
-                String page = Report.atTheEnd(stored, summary.result(), summary.evaluation(), summary.bound());
+                String page = Report.atTheEnd(
+                        stored,
+                        summary.result(),
+                        summary.evaluation(),
+                        summary.baseline().map(BaselineSummary::baseline),
+                        summary.bound());
                 if (!stop.isRaised()) {
                     sink.accept(page);
                 }

@@ -2,7 +2,6 @@ package tribopt.studies.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import tribopt.studies.present.Comparison;
 import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.design.Thumbnails;
@@ -20,11 +19,7 @@ public final class ComparisonPage {
         Comparison.Side first = comparison.first();
         Comparison.Side second = comparison.second();
         String model = first.design().study().model().name();
-        ModelView view = ServiceLoader.load(ModelView.class, ModelView.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(candidate -> candidate.model().equals(model))
-                .findFirst()
-                .orElseGet(() -> new HistoryView(model));
+        ModelView view = Report.viewOf(model);
         List<Comparison.Row> inputs = comparison.inputs();
         List<Block> tables = List.of(
                 inputs.isEmpty()

@@ -1,8 +1,5 @@
 package tribopt.studies.report;
 
-import tribopt.studies.study.WinnerCheck;
-import tribopt.studies.report.design.InputBlocks;
-import tribopt.studies.report.search.LimitBlocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,26 +7,31 @@ import java.util.ServiceLoader;
 import tribopt.engine.Accuracy;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
-import tribopt.optimize.Trial;
 import tribopt.studies.model.Scope;
+import tribopt.studies.report.design.BaselineBlocks;
 import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.InputBlocks;
 import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.design.Thumbnails;
+import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
 import tribopt.studies.report.page.Page;
 import tribopt.studies.report.search.FamilyBlocks;
 import tribopt.studies.report.search.FrontBlocks;
+import tribopt.studies.report.search.LimitBlocks;
 import tribopt.studies.report.search.Sample;
 import tribopt.studies.report.search.SearchBlocks;
 import tribopt.studies.report.search.SensitivityBlocks;
 import tribopt.studies.report.search.ToleranceBlocks;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Baseline;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Floor;
 import tribopt.studies.study.Study;
+import tribopt.studies.study.WinnerCheck;
 
 /**
  * Makes a report's HTML.
@@ -59,43 +61,61 @@ public final class Report {
     private final Study study;
     private final ModelView view;
     private final Optional<Evaluation> shown;
+    private final Optional<BaselineBlocks> baseline;
     private final boolean maySolve;
     private final List<Page.Section> sections = new ArrayList<>();
 
-    private Report(Study study, Optional<Evaluation> shown, boolean maySolve) {
+    private Report(Study study, Optional<Evaluation> shown, Optional<Baseline> baseline, boolean maySolve) {
         this.study = study;
         this.shown = shown;
         this.maySolve = maySolve;
-        view = ServiceLoader.load(ModelView.class, ModelView.class.getClassLoader()).stream()
+        view = viewOf(study.model().name());
+        this.baseline = shown.filter(Evaluation::isSolved)
+                .flatMap(design -> baseline.map(rival -> new BaselineBlocks(rival, design)));
+    }
+
+    static ModelView viewOf(String model) {
+        return ServiceLoader.load(ModelView.class, ModelView.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)
-                .filter(candidate -> candidate.model().equals(study.model().name()))
+                .filter(candidate -> candidate.model().equals(model))
                 .findFirst()
-                .orElseGet(() -> new HistoryView(study.model().name()));
+                .orElseGet(() -> new HistoryView(model));
     }
 
     /** On one design, evaluated at fine accuracy. */
     public static String of(Evaluation design) {
-        Report report = new Report(design.study(), Optional.of(design), true);
+        Optional<Baseline> baseline =
+                Baseline.of(design.study()).filter(rival -> rival.file().isPresent());
+        Report report = new Report(design.study(), Optional.of(design), baseline, true);
         DesignBlocks blocks = new DesignBlocks(design);
         List<Block> answer = new ArrayList<>(Notices.of(design.study(), report.shown));
-        answer.addAll(blocks.cards(List.of()));
+        answer.addAll(blocks.cards(
+                report.baseline.flatMap(BaselineBlocks::card).stream().toList()));
         answer.addAll(blocks.tables("The design", report.thumbnail(design)));
         report.add("answer", "", answer);
+        report.addBaseline("This design");
         report.addDrawings();
-report.addInputs();
-report.add("making", "How it was made", new Provenance(design.study(), report.shown, true).ofDesign());
-        return report.html(List.of("one design"), Summary.ofDesign(design));
+        report.addInputs();
+        report.add("making", "How it was made", new Provenance(design.study(), report.shown, true).ofDesign());
+        return report.html(
+                List.of("one design"),
+                Summary.ofDesign(design)
+                        + report.baseline.map(rival -> " " + rival.sentence()).orElse(""));
     }
 
     /** On a run that has ended, or as far as one has come. */
     public static String of(StoredRun run) {
         RunResult result = new RunResult(run.study(), run.progress(), run.origin(), run.conclusion());
-        return ofRun(run, result, Optional.empty(), Floor.of(run.study()), Effort.FULL);
+        return ofRun(run, result, Optional.empty(), Baseline.of(run.study()), Floor.of(run.study()), Effort.FULL);
     }
 
     /** At the end of a run, with what its summary has worked out already: {@code best} is at fine accuracy. */
     public static String atTheEnd(
-            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound) {
+            StoredRun run,
+            RunResult result,
+            Optional<Evaluation> best,
+            Optional<Baseline> baseline,
+            Optional<Scope.Bound> bound) {
         boolean isSlow = run.latencies()
                 .filter(latencies -> latencies.getValueAtPercentile(50) > SLOW_NANOS)
                 .isPresent();
@@ -103,37 +123,56 @@ report.add("making", "How it was made", new Provenance(design.study(), report.sh
         Effort effort = isSlow && Double.isFinite(seconds)
                 ? Effort.LEAST
                 : seconds < SHORT_SECONDS ? Effort.REDUCED : Effort.FULL;
-        return ofRun(run, result, best, bound, effort);
+        return ofRun(run, result, best, baseline, bound, effort);
     }
 
     private static String ofRun(
-            StoredRun run, RunResult result, Optional<Evaluation> best, Optional<Scope.Bound> bound, Effort effort) {
+            StoredRun run,
+            RunResult result,
+            Optional<Evaluation> best,
+            Optional<Baseline> baseline,
+            Optional<Scope.Bound> bound,
+            Effort effort) {
         boolean maySolve = effort != Effort.LEAST;
         Study study = result.study();
         Conclusion conclusion = result.conclusion();
         boolean isTolerance = study.plan().method() == Method.TOLERANCE;
-        Optional<Evaluation> shown = best.or(() -> conclusion
-                .best().map(trial -> WinnerCheck.evaluate(study, trial.point()))).or(() -> isTolerance && maySolve ? Optional.of(Evaluation.of(study, study.design().startPoint(), Accuracy.FINE)) : Optional.empty());
-        Report report = new Report(study, shown, maySolve);
+        Optional<Evaluation> shown = best.or(
+                        () -> conclusion.best().map(trial -> WinnerCheck.evaluate(study, trial.point())))
+                .or(() -> isTolerance && maySolve
+                        ? Optional.of(Evaluation.of(study, study.design().startPoint(), Accuracy.FINE))
+                        : Optional.empty());
+        Report report = new Report(study, shown, baseline, maySolve);
         Sample sample = Sample.of(run, study);
         Thumbnails thumbnails = new Thumbnails(study, report.view, maySolve);
-        Summary answer = new Summary(result, run.tally(), shown, bound);
+        Summary answer = new Summary(result, run.tally(), shown, report.baseline, bound, run.showsNumbers());
 
         List<Block> opening = new ArrayList<>(Notices.of(result, run.updated()));
         opening.addAll(Notices.ofConvergence(result, run.improvements()));
-opening.addAll(Notices.of(study, shown));
+        opening.addAll(Notices.of(study, shown));
         opening.addAll(answer.blocks(shown.flatMap(report::thumbnail), sample));
         report.add("answer", "", opening);
-        double secondsEach = effort == Effort.FULL ? run.latencies().map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50)).orElse(0.0) : Double.POSITIVE_INFINITY;
-shown.filter(design -> study.plan().method().optimizes()).ifPresent(design -> report.add("limits", "Which limits bind", new LimitBlocks(result, design).blocks(secondsEach)));
-Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
-        report.add("front", "Pareto front", new FrontBlocks(result, ofFront).blocks(sample));
-        report.add("families", "The best of each family", new FamilyBlocks(result, thumbnails).blocks());
+        report.addBaseline(Axis.words(answer.role()));
+        double secondsEach = effort == Effort.FULL
+                ? run.latencies()
+                        .map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50))
+                        .orElse(0.0)
+                : Double.POSITIVE_INFINITY;
+        shown.filter(design -> study.plan().method().optimizes())
+                .ifPresent(design ->
+                        report.add("limits", "Which limits bind", new LimitBlocks(result, design).blocks(secondsEach)));
+        Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
+        report.add("front", "Pareto front", new FrontBlocks(result, ofFront, run.showsNumbers()).blocks(sample));
+        report.add(
+                "families",
+                "The best of each family",
+                new FamilyBlocks(result, thumbnails, run.showsNumbers()).blocks());
         report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
         report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));
         report.addDrawings();
-report.addInputs();
-report.add("search",
+        report.addInputs();
+        report.add(
+                "search",
                 study.plan().method().optimizes() ? "The search" : "The designs evaluated",
                 new SearchBlocks(run, result).blocks(sample, bound));
         report.add("making", "How it was made", new Provenance(study, shown, maySolve).ofRun(run, result));
@@ -158,15 +197,19 @@ report.add("search",
                                         + " time. Run tribopt report on its folder to add them."))));
     }
 
-    private void addInputs() {
-double[] point = shown.map(Evaluation::point).orElseGet(study.design()::startPoint);
-List<Block> blocks = new ArrayList<>();
-shown.filter(Thumbnails::isWellFormed).ifPresent(design -> blocks.addAll(view.inputs(new Exhibit(design))));
-blocks.add(new InputBlocks(study, point, shown.isPresent()).block());
-add("given", "As given", blocks);
-}
+    private void addBaseline(String name) {
+        baseline.ifPresent(rival -> add("baseline", "Beside the baseline", rival.blocks(name, view, maySolve)));
+    }
 
-private void add(String id, String heading, List<Block> blocks) {
+    private void addInputs() {
+        double[] point = shown.map(Evaluation::point).orElseGet(study.design()::startPoint);
+        List<Block> blocks = new ArrayList<>();
+        shown.filter(Thumbnails::isWellFormed).ifPresent(design -> blocks.addAll(view.inputs(new Exhibit(design))));
+        blocks.add(new InputBlocks(study, point, shown.isPresent()).block());
+        add("given", "As given", blocks);
+    }
+
+    private void add(String id, String heading, List<Block> blocks) {
         if (!blocks.isEmpty()) {
             sections.add(new Page.Section(id, heading, blocks));
         }

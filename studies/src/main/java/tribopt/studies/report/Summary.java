@@ -6,6 +6,7 @@ import java.util.Optional;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
 import tribopt.studies.model.Scope;
+import tribopt.studies.report.design.BaselineBlocks;
 import tribopt.studies.report.design.DesignBlocks;
 import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Block;
@@ -24,7 +25,13 @@ import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
 /** What a run found, for the top of the page. */
-record Summary(RunResult result, List<StoredRun.Count> tally, Optional<Evaluation> shown, Optional<Scope.Bound> bound) {
+record Summary(
+        RunResult result,
+        List<StoredRun.Count> tally,
+        Optional<Evaluation> shown,
+        Optional<BaselineBlocks> baseline,
+        Optional<Scope.Bound> bound,
+        boolean isNumbered) {
     static String ofDesign(Evaluation design) {
         if (!design.isSolved()) {
             return "This design cannot carry its load.";
@@ -67,19 +74,29 @@ record Summary(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
             return found.scatter().isPresent() || found.sensitivity().isPresent() ? List.of() : sample.ranges();
         }
         DesignBlocks design = new DesignBlocks(shown.get());
-        List<Block> blocks = new ArrayList<>(design.cards(yieldCard()));
-        blocks.addAll(design.tables(heading(), thumbnail));
+        List<Block.Card> cards = new ArrayList<>(yieldCard());
+        baseline.filter(rival -> result.hasFeasibleBest())
+                .flatMap(BaselineBlocks::card)
+                .ifPresent(cards::add);
+        List<Block> blocks = new ArrayList<>(design.cards(cards));
+        String number = result.conclusion()
+                .best()
+                .filter(best -> isNumbered && study().plan().method() != Method.TOLERANCE)
+                .map(best -> ", number " + best.id())
+                .orElse("");
+        blocks.addAll(design.tables("The " + role() + number, thumbnail));
         return blocks;
     }
 
-    private String heading() {
+    /** What the design that the page shows is. */
+    String role() {
         if (study().plan().method() == Method.TOLERANCE) {
-            return "The nominal design";
+            return "nominal design";
         }
         if (!result.hasFeasibleBest()) {
-            return "The nearest design";
+            return "nearest design";
         }
-        return result.conclusion().front().isEmpty() ? "The best design" : "The suggested compromise";
+        return result.conclusion().front().isEmpty() ? "best design" : "suggested compromise";
     }
 
     private List<Block.Card> yieldCard() {
@@ -122,6 +139,11 @@ record Summary(RunResult result, List<StoredRun.Count> tally, Optional<Evaluatio
                     "The Pareto front holds " + Wording.count(front, "design") + ". The suggested compromise" + rest);
         } else {
             sentences.add("The best design found" + rest);
+        }
+        baseline.map(BaselineBlocks::sentence)
+                .filter(sentence -> !sentence.isEmpty())
+                .ifPresent(sentences::add);
+        if (front == 0) {
             FamilyBlocks.sentence(result).ifPresent(sentences::add);
         }
         bound.ifPresent(floor -> sentences.add("In theory, " + floor.premise() + " can have a "

@@ -30,6 +30,7 @@ function valueTable(names, values, firstOfSecondGroup) {
 figures.front = (holder, data) => {
   const axes = [0, 1];
   let chosen = data.suggested;
+  const nameOf = (index) => (data.designs[index].number === null ? "Design" : `Design number ${data.designs[index].number}`);
   const thumbnails = data.designs.map((design) => design.thumbnail).filter(Boolean);
   const pair = add(holder, "div", "pair");
   const left = add(pair, "div");
@@ -55,7 +56,7 @@ figures.front = (holder, data) => {
         starSeries([pointOf(data.suggested)]),
         { type: "scatter", data: [pointOf(chosen)], symbolSize: 20, itemStyle: ring, silent: true, z: 10 },
       ],
-      tooltip: tooltip("item", ({ dataIndex }) => data.objectives.map((axis) => `${axis.name}: ${withUnit(axis.values[dataIndex], axis)}`)),
+      tooltip: tooltip("item", ({ dataIndex }) => [nameOf(dataIndex), ...data.objectives.map((axis) => `${axis.name}: ${withUnit(axis.values[dataIndex], axis)}`)]),
     };
   };
   // A tap anywhere near the front counts, as a finger is wider than a point.
@@ -90,7 +91,7 @@ figures.front = (holder, data) => {
   const details = add(right, "div", "chosen");
   function describe() {
     const design = data.designs[chosen];
-    heading.textContent = `Design ${chosen + 1} of ${data.designs.length}${chosen === data.suggested ? ", the suggested compromise" : ""}`;
+    heading.textContent = `${nameOf(chosen)} (${chosen + 1} of ${data.designs.length})${chosen === data.suggested ? ", the suggested compromise" : ""}`;
     details.replaceChildren(valueTable([...data.outputs, ...data.variables], [...design.outputs, ...design.variables], data.outputs.length));
     if (design.thumbnail) {
       figures[design.thumbnail.kind](add(details, "div"), design.thumbnail, { thumbnails });

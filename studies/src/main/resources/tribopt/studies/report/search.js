@@ -108,6 +108,7 @@ figures.heat = (holder, data) => {
     return { x: left, y: top, width: Math.round(centreX + width / 2) - left, height: Math.round(centreY + height / 2) - top };
   };
   const describe = ({ dataIndex: row }) => [
+    `Design number ${data.numbers[row]}`,
     ...[x, y].map(({ axis, labels, places }) => `${axis.name}: ${labels[places[row]]} ${axis.unit}`),
     `${output.name}: ${withUnit(output.values[row], output)}${data.feasible[row] ? "" : ", misses a limit"}`,
   ];

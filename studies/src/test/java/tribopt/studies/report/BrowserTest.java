@@ -127,7 +127,7 @@ class BrowserTest {
 
         find("[data-figure=player] select").sendKeys(Keys.ARROW_DOWN);
 
-        assertThat(find(shown + ".reading").getText()).contains("Load 20,000 N");
+        assertThat(find(shown + ".reading").getText()).contains("Load 20 kN");
         assertThat(browser.read(DRAWINGS))
                 .allMatch(drawing -> drawing.get("marks").asInt() > 0);
         assertThat(browser.driver.print(new PrintOptions()).getContent()).hasSizeGreaterThan(50_000);
@@ -156,7 +156,7 @@ class BrowserTest {
                 .click()
                 .perform();
 
-        assertThat(find("[data-figure=front] h3").getText()).startsWith("Design 1 of ");
+        assertThat(find("[data-figure=front] h3").getText()).matches("Design number \\d+ \\(1 of .*");
         assertThat(find(".chosen").getText())
                 .contains("mean_torque " + front.at("/designs/0/outputs/0").asText());
         assertThat(picture(".chosen .socket")).isNotEqualTo(before);
@@ -205,7 +205,7 @@ class BrowserTest {
                     .isLessThanOrEqualTo(width);
         }
         assertThat(browser.console()).isEmpty();
-assertThat(browser.requests()).hasSize(1).allMatch(address -> address.startsWith("file:"));
+        assertThat(browser.requests()).hasSize(1).allMatch(address -> address.startsWith("file:"));
     }
 
     private static WebElement find(String selector) {

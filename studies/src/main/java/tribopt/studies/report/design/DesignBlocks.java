@@ -6,11 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tribopt.studies.design.Field;
-import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Output;
 import tribopt.studies.present.DesignText;
 import tribopt.studies.report.page.Axis;
@@ -21,8 +18,6 @@ import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
-import tribopt.studies.toml.Node;
-import tribopt.studies.toml.TomlWriter;
 import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
@@ -54,13 +49,15 @@ public record DesignBlocks(Evaluation design) {
 
     public List<Block> tables(String heading, Optional<Block> thumbnail) {
         List<Block> blocks = new ArrayList<>();
-thumbnail.ifPresent(blocks::add);
-variables(heading).ifPresent(blocks::add);
-if (design.isSolved()) { blocks.add(outputs()); }
-return blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks;
-}
+        thumbnail.ifPresent(blocks::add);
+        variables(heading).ifPresent(blocks::add);
+        if (design.isSolved()) {
+            blocks.add(outputs());
+        }
+        return blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks;
+    }
 
-/** The objectives, then what has a limit, then the others; each once. */
+    /** The objectives, then what has a limit, then the others; each once. */
     public static List<Subject> named(Study study, List<Subject> others) {
         Goal goal = study.goal();
         return distinct(Stream.of(
@@ -119,19 +116,23 @@ return blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks;
             return limit.verdict(value).replace("MISSED", "missed");
         }
         String margin = margin(limit, value);
-return margin.isEmpty() ? "met" : "met, " + margin;
-}
+        return margin.isEmpty() ? "met" : "met, " + margin;
+    }
 
-/** "3.1% to spare", for a value that meets the limit; empty where that cannot be put in figures. */
-public static String margin(Goal.Limit limit, double value) {
-Unit unit = limit.subject().unit();
-if (!Double.isFinite(value)) { return ""; }
-if (limit.bound() == 0 || unit.zero() != 0) { return unit.difference().showResult(Math.abs(value - limit.bound()), 2) + " to spare"; }
-double spare = Math.abs(value / limit.bound() - 1);
-return spare < 1e-3 ? "at the limit" : Numbers.percent(spare, 2) + " to spare";
-}
+    /** "3.1% to spare", for a value that meets the limit; empty where that cannot be put in figures. */
+    public static String margin(Goal.Limit limit, double value) {
+        Unit unit = limit.subject().unit();
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        if (limit.bound() == 0 || unit.zero() != 0) {
+            return unit.difference().showResult(Math.abs(value - limit.bound()), 2) + " to spare";
+        }
+        double spare = Math.abs(value / limit.bound() - 1);
+        return spare < 1e-3 ? "at the limit" : Numbers.percent(spare, 2) + " to spare";
+    }
 
-private Optional<Block> variables(String heading) {
+    private Optional<Block> variables(String heading) {
         double[] point = design.point();
         List<List<Cell>> rows = new ArrayList<>();
         for (Field field : study().variables()) {

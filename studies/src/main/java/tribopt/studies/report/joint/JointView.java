@@ -1,11 +1,11 @@
 package tribopt.studies.report.joint;
 
-import java.util.stream.IntStream;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
@@ -62,33 +62,51 @@ public final class JointView implements ModelView {
         PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         List<Block> blocks = new ArrayList<>();
-if (!parts.isEmpty()) { blocks.add(new Section(design, parts).figure()); }
-if (history.duties().isEmpty()) { return blocks; }
+        if (!parts.isEmpty()) {
+            blocks.add(new Section(design, parts).figure());
+        }
+        if (history.duties().isEmpty()) {
+            return blocks;
+        }
         Socket socket = new Socket(parts, history.nodes(), MOST_SAMPLES);
-                boolean hasMaps = history.isWhole() && parts.size() <= MOST_PARTS_REPEATED;
-String over = plan.isShortened() ? "the cycles drawn" : "all duties";
-if (hasMaps) {
-blocks.add(new Block.Figure("Largest pressure at each place", map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"), "At any time in " + over + ".", false));
-}
-blocks.add(new Block.Figure(
+        boolean hasMaps = history.isWhole() && parts.size() <= MOST_PARTS_REPEATED;
+        String over = plan.isShortened() ? "the cycles drawn" : "all duties";
+        if (hasMaps) {
+            blocks.add(new Block.Figure(
+                    "Largest pressure at each place",
+                    map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"),
+                    "At any time in " + over + ".",
+                    false));
+        }
+        blocks.add(new Block.Figure(
                 "Pressure through the duty",
                 new DutyPlayback(design, history, socket).json(),
                 caption(plan, history),
                 true));
-if (hasMaps && history.largestPv() > 0) {
-blocks.add(new Block.Figure("Wear map", map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear").put("palette", "inferno"),
- "The time mean over " + over + ", by their weights. " + wearRate(design.material().wear(), history.largestPv()), false));
-}
-return blocks;
+        if (hasMaps && history.largestPv() > 0) {
+            blocks.add(new Block.Figure(
+                    "Wear map",
+                    map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear")
+                            .put("palette", "inferno"),
+                    "The time mean over " + over + ", by their weights. "
+                            + wearRate(design.material().wear(), history.largestPv()),
+                    false));
+        }
+        return blocks;
     }
 
     @Override
-public List<Block> inputs(Exhibit exhibit) {
-JointDesign design = JointModel.designOf(exhibit.design());
-return List.of(DutySummary.table(design, IntStream.range(0, design.duties().size()).mapToObj(index -> "duty." + index).toList()));
-}
+    public List<Block> inputs(Exhibit exhibit) {
+        JointDesign design = JointModel.designOf(exhibit.design());
+        return List.of(DutySummary.table(
+                design,
+                IntStream.range(0, design.duties().size())
+                        .mapToObj(index -> "duty." + index)
+                        .toList()));
+    }
 
-@Override public Optional<Json> thumbnail(Values values, int among) {
+    @Override
+    public Optional<Json> thumbnail(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
         List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
         if (!fits(parts, among)) {

@@ -1,110 +1,151 @@
 package tribopt.studies.report.joint;
 
 import java.util.ArrayList;
-import tribopt.studies.report.page.Block;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import tribopt.engine.joint.InsertPart;
-import java.util.stream.IntStream;
-import tribopt.engine.joint.JointDesign;
-import tribopt.studies.present.Json;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tribopt.engine.joint.InsertPart;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.Profile;
+import tribopt.studies.present.Json;
+import tribopt.studies.report.page.Block;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Numbers;
-import tribopt.engine.joint.Profile;
-import java.util.stream.Stream;
 import tribopt.studies.units.Unit;
+
 /** A dimensioned section of the joint, in the plane through its pole and the middle of its longest insert. */
 final class Section {
-private static final Unit LENGTH = Measure.LENGTH.usualUnit();
-/** Where a part is tested for lying in the plane. */
-private static final int STEPS_A_PART = 128;
-/** Beyond so many edges, only the first and the last have their angles given. */
-private static final int MOST_ANGLES = 4;
+    private static final Unit LENGTH = Measure.LENGTH.usualUnit();
+    /** Where a part is tested for lying in the plane. */
+    private static final int STEPS_A_PART = 128;
+    /** Beyond so many edges, only the first and the last have their angles given. */
+    private static final int MOST_ANGLES = 4;
 
-/** A stretch of insert between two polar angles, with a patch's extra thickness. */
-private record Span(double from, double to, double offset) {}
+    /** A stretch of insert between two polar angles, with a patch's extra thickness. */
+    private record Span(double from, double to, double offset) {}
 
-private final JointDesign design;
-private final double azimuth;
-private final List<Span> right;
-private final List<Span> left;
-private final double from;
-private final double to;
+    private final JointDesign design;
+    private final double azimuth;
+    private final List<Span> right;
+    private final List<Span> left;
+    private final double from;
+    private final double to;
 
-Section(JointDesign design, List<InsertPart> parts) {
-this.design = design;
-InsertPart longest = parts.stream().max(Comparator.comparingLong(part -> Math.round(1e6 * (part.to() - part.from())))).orElseThrow();
-boolean isRound = longest.halfWidth(longest.to()) > Math.PI - 1e-6;
-azimuth = isRound ? 0 : longest.azimuth();
-right = spans(parts, azimuth);
-left = spans(parts, azimuth + Math.PI);
-from = parts.stream().mapToDouble(InsertPart::from).min().orElseThrow();
-to = parts.stream().mapToDouble(InsertPart::to).max().orElseThrow();
-}
+    Section(JointDesign design, List<InsertPart> parts) {
+        this.design = design;
+        InsertPart longest = parts.stream()
+                .max(Comparator.comparingLong(part -> Math.round(1e6 * (part.to() - part.from()))))
+                .orElseThrow();
+        boolean isRound = longest.halfWidth(longest.to()) > Math.PI - 1e-6;
+        azimuth = isRound ? 0 : longest.azimuth();
+        right = spans(parts, azimuth);
+        left = spans(parts, azimuth + Math.PI);
+        from = parts.stream().mapToDouble(InsertPart::from).min().orElseThrow();
+        to = parts.stream().mapToDouble(InsertPart::to).max().orElseThrow();
+    }
 
-Block figure() {
-double radius = design.radius();
-double widest = from <= Math.PI / 2 && to >= Math.PI / 2 ? Math.PI / 2 : to < Math.PI / 2 ? to : from;
-double clearance = design.clearance();
-Json json = new Json().put("kind", "section").put("right", json(right)).put("left", json(left))
- .put("from", from).put("to", to).put("widest", widest).put("thickness", design.thickness() / radius).put("angles", angles())
- .put("radiusText", "SR " + LENGTH.show(radius))
- .put("diameterText", "Ø " + LENGTH.show(2 * radius * Math.sin(widest)))
- .put("heightText", LENGTH.show(radius * (Math.cos(from) - Math.cos(to))))
- .put("thicknessText", "inserts " + thickness())
- .put("clearanceText", (clearance < 0 ? "radial preload " : "radial clearance ") + Unit.parse("um", Measure.LENGTH).show(Math.abs(clearance)));
-return new Block.Figure("Section", json, "Through the pole, at azimuth " + Numbers.rounded(Math.rint(10 * Math.toDegrees(azimuth)) / 10 % 360, 4)
- + "° on the right. The radius, diameter and height are those of the surface that carries the inserts. The inserts are drawn thicker than they are, and the body of the socket is schematic.", false);
-}
+    Block figure() {
+        double radius = design.radius();
+        double widest = from <= Math.PI / 2 && to >= Math.PI / 2 ? Math.PI / 2 : to < Math.PI / 2 ? to : from;
+        double clearance = design.clearance();
+        Json json = new Json()
+                .put("kind", "section")
+                .put("right", json(right))
+                .put("left", json(left))
+                .put("from", from)
+                .put("to", to)
+                .put("widest", widest)
+                .put("thickness", design.thickness() / radius)
+                .put("angles", angles())
+                .put("radiusText", "SR " + LENGTH.show(radius))
+                .put("diameterText", "Ø " + LENGTH.show(2 * radius * Math.sin(widest)))
+                .put("heightText", LENGTH.show(radius * (Math.cos(from) - Math.cos(to))))
+                .put("thicknessText", "inserts " + thickness())
+                .put(
+                        "clearanceText",
+                        (clearance < 0 ? "radial preload " : "radial clearance ")
+                                + Unit.parse("um", Measure.LENGTH).show(Math.abs(clearance)));
+        return new Block.Figure(
+                "Section",
+                json,
+                "Through the pole, at azimuth " + Numbers.rounded(Math.rint(10 * Math.toDegrees(azimuth)) / 10 % 360, 4)
+                        + "° on the right. The radius, diameter and height are those of the surface that carries the inserts. The inserts are drawn thicker than they are, and the body of the socket is schematic.",
+                false);
+    }
 
-private String thickness() {
-DoubleSummaryStatistics all = Stream.concat(right.stream(), left.stream())
- .flatMapToDouble(span -> DoubleStream.of(anglesOf(span)).map(angle -> thicknessAt(span, angle))).summaryStatistics();
-return all.getMax() > all.getMin() ? Numbers.rounded(LENGTH.fromSi(all.getMin()), 4) + " to " + LENGTH.show(all.getMax(), 4) + " thick"
- : LENGTH.show(all.getCount() > 0 ? all.getMax() : design.thickness()) + " thick";
-}
+    private String thickness() {
+        DoubleSummaryStatistics all = Stream.concat(right.stream(), left.stream())
+                .flatMapToDouble(span -> DoubleStream.of(anglesOf(span)).map(angle -> thicknessAt(span, angle)))
+                .summaryStatistics();
+        return all.getMax() > all.getMin()
+                ? Numbers.rounded(LENGTH.fromSi(all.getMin()), 4) + " to " + LENGTH.show(all.getMax(), 4) + " thick"
+                : LENGTH.show(all.getCount() > 0 ? all.getMax() : design.thickness()) + " thick";
+    }
 
-private List<Double> angles() {
-List<Double> edges = right.stream().flatMap(span -> Stream.of(span.from, span.to)).toList();
-return Stream.concat(Stream.of(from, to), edges.size() <= MOST_ANGLES ? edges.stream() : Stream.empty())
- .map(angle -> Math.rint(10 * Math.toDegrees(angle)) / 10).filter(degrees -> degrees > 0 && degrees < 180).distinct().sorted().toList();
-}
+    private List<Double> angles() {
+        List<Double> edges =
+                right.stream().flatMap(span -> Stream.of(span.from, span.to)).toList();
+        return Stream.concat(Stream.of(from, to), edges.size() <= MOST_ANGLES ? edges.stream() : Stream.empty())
+                .map(angle -> Math.rint(10 * Math.toDegrees(angle)) / 10)
+                .filter(degrees -> degrees > 0 && degrees < 180)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
-/** For each span, pairs of a polar angle and the thickness there over the nominal one. */
-private List<List<List<Double>>> json(List<Span> spans) {
-return spans.stream().map(span -> DoubleStream.of(anglesOf(span))
- .mapToObj(angle -> List.of(Math.rint(1e4 * angle) / 1e4, Math.rint(1e3 * thicknessAt(span, angle) / design.thickness()) / 1e3)).toList()).toList();
-}
+    /** For each span, pairs of a polar angle and the thickness there over the nominal one. */
+    private List<List<List<Double>>> json(List<Span> spans) {
+        return spans.stream()
+                .map(span -> DoubleStream.of(anglesOf(span))
+                        .mapToObj(angle -> List.of(
+                                Math.rint(1e4 * angle) / 1e4,
+                                Math.rint(1e3 * thicknessAt(span, angle) / design.thickness()) / 1e3))
+                        .toList())
+                .toList();
+    }
 
-/** Its ends, the profile's points, and enough between them to draw an arc. */
-private double[] anglesOf(Span span) {
-int steps = (int) Math.ceil(Math.toDegrees(span.to - span.from) / 2);
-return DoubleStream.concat(IntStream.rangeClosed(0, steps).mapToDouble(step -> span.from + (span.to - span.from) * step / steps),
- design.profile().points().stream().mapToDouble(Profile.Point::angle).filter(angle -> angle > span.from && angle < span.to)).sorted().toArray();
-}
+    /** Its ends, the profile's points, and enough between them to draw an arc. */
+    private double[] anglesOf(Span span) {
+        int steps = (int) Math.ceil(Math.toDegrees(span.to - span.from) / 2);
+        return DoubleStream.concat(
+                        IntStream.rangeClosed(0, steps)
+                                .mapToDouble(step -> span.from + (span.to - span.from) * step / steps),
+                        design.profile().points().stream()
+                                .mapToDouble(Profile.Point::angle)
+                                .filter(angle -> angle > span.from && angle < span.to))
+                .sorted()
+                .toArray();
+    }
 
-private double thicknessAt(Span span, double angle) { return design.thickness() + span.offset + design.profile().offsetAt(angle); }
+    private double thicknessAt(Span span, double angle) {
+        return design.thickness() + span.offset + design.profile().offsetAt(angle);
+    }
 
-private static List<Span> spans(List<InsertPart> parts, double azimuth) {
-List<Span> pieces = new ArrayList<>();
-for (InsertPart part : parts) {
-double turn = Math.abs(Math.IEEEremainder(azimuth - part.azimuth(), 2 * Math.PI));
-double step = (part.to() - part.from()) / STEPS_A_PART;
-for (int index = 0; index < STEPS_A_PART; index++) {
-double start = part.from() + index * step;
-if (turn <= part.halfWidth(start + step / 2) + 1e-9) { pieces.add(new Span(start, start + step, part.offset())); }
-}
-}
-pieces.sort(Comparator.comparingDouble(Span::from));
-List<Span> joined = new ArrayList<>();
-for (Span piece : pieces) {
-Span last = joined.isEmpty() ? piece : joined.get(joined.size() - 1);
-if (!joined.isEmpty() && piece.from <= last.to + 1e-9 && piece.offset == last.offset) {
-joined.set(joined.size() - 1, new Span(last.from, Math.max(last.to, piece.to), last.offset));
-} else { joined.add(piece); }
-}
-return joined;
-}
+    private static List<Span> spans(List<InsertPart> parts, double azimuth) {
+        List<Span> pieces = new ArrayList<>();
+        for (InsertPart part : parts) {
+            double turn = Math.abs(Math.IEEEremainder(azimuth - part.azimuth(), 2 * Math.PI));
+            double step = (part.to() - part.from()) / STEPS_A_PART;
+            for (int index = 0; index < STEPS_A_PART; index++) {
+                double start = part.from() + index * step;
+                if (turn <= part.halfWidth(start + step / 2) + 1e-9) {
+                    pieces.add(new Span(start, start + step, part.offset()));
+                }
+            }
+        }
+        pieces.sort(Comparator.comparingDouble(Span::from));
+        List<Span> joined = new ArrayList<>();
+        for (Span piece : pieces) {
+            Span last = joined.isEmpty() ? piece : joined.get(joined.size() - 1);
+            if (!joined.isEmpty() && piece.from <= last.to + 1e-9 && piece.offset == last.offset) {
+                joined.set(joined.size() - 1, new Span(last.from, Math.max(last.to, piece.to), last.offset));
+            } else {
+                joined.add(piece);
+            }
+        }
+        return joined;
+    }
 }

@@ -45,9 +45,9 @@ public sealed interface Block {
     record Row(List<Block> blocks) implements Block {}
 
     /** Short tables that flow down as many columns as there is room for. */
-record Columns(List<Block> blocks) implements Block {}
+    record Columns(List<Block> blocks) implements Block {}
 
-/** Blocks one above another, in half the width. */
+    /** Blocks one above another, in half the width. */
     record Stack(List<Block> blocks) implements Block {
         @Override
         public boolean isWide() {

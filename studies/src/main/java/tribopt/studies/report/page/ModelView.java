@@ -17,9 +17,11 @@ public interface ModelView {
     List<Block> blocks(Exhibit exhibit);
 
     /** What the section on the inputs shows beside their values, such as a summary of a table of loads. */
-default List<Block> inputs(Exhibit exhibit) { return List.of(); }
+    default List<Block> inputs(Exhibit exhibit) {
+        return List.of();
+    }
 
-/**
+    /**
      * A small picture of any design, as the data of a figure; empty for a malformed design. Pictures side by side
      * share the widest of their {@code scale}s.
      *

@@ -19,7 +19,7 @@ import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 
 /** The best design of each option of a choice among tables, and what the overall best gains on it. */
-public record FamilyBlocks(RunResult result, Thumbnails thumbnails) {
+public record FamilyBlocks(RunResult result, Thumbnails thumbnails, boolean isNumbered) {
     private static final int MOST_THUMBNAILS = 20;
     private static final int LONGEST_VALUES = 400;
 
@@ -84,6 +84,9 @@ public record FamilyBlocks(RunResult result, Thumbnails thumbnails) {
         List<Cell> headings = new ArrayList<>(List.of(Cell.text(choice.name())));
         objectives.forEach(objective -> headings.add(Cell.number(Axis.label(objective.subject()))));
         best.ifPresent(trial -> headings.add(Cell.number("Gain of the best")));
+        if (isNumbered) {
+            headings.add(Cell.number("Number"));
+        }
         List<List<Cell>> rows = new ArrayList<>();
         for (FamilyBest family : families) {
             Trial trial = family.trial();
@@ -97,9 +100,17 @@ public record FamilyBlocks(RunResult result, Thumbnails thumbnails) {
                     (int) winner.point()[family.dimension()] == family.option()
                             ? "is the best"
                             : trial.score().isFeasible() ? gain(study, winner, trial) : "")));
+            if (isNumbered) {
+                row.add(Cell.number(Long.toString(trial.id())));
+            }
             rows.add(row);
         }
-        return new Block.Table("", headings, rows, "", true);
+        return new Block.Table(
+                "",
+                headings,
+                rows,
+                isNumbered ? "tribopt pick DIR NUMBER writes the study of any of these designs." : "",
+                true);
     }
 
     private String objective(Trial trial, int index) {

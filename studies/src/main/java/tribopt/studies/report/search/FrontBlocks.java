@@ -18,7 +18,7 @@ import tribopt.studies.study.Study;
 import tribopt.studies.study.Subject;
 
 /** The Pareto front, with all that a click on one of its designs shows. */
-public record FrontBlocks(RunResult result, Thumbnails thumbnails) {
+public record FrontBlocks(RunResult result, Thumbnails thumbnails, boolean isNumbered) {
     private static final int MOST_VARIABLES = 40;
 
     public List<Block> blocks(Sample sample) {
@@ -62,15 +62,16 @@ public record FrontBlocks(RunResult result, Thumbnails thumbnails) {
         return List.of(new Block.Figure(
                 "",
                 json,
-                "No design found beats one of these in every objective. Click one to see it. They are numbered by"
-                        + " their rows in front.csv"
-                        + (fields.size() < all.size() ? ", which has all their variables." : "."),
+                "No design found beats one of these in every objective. Click one to see it."
+                        + (isNumbered ? " tribopt pick DIR NUMBER writes its study." : "")
+                        + (fields.size() < all.size() ? " front.csv has all their variables." : ""),
                 true));
     }
 
     private Json design(Trial trial, List<Field> fields, int among) {
         List<Subject> outputs = result.study().outputs();
         return new Json()
+                .put("number", isNumbered ? trial.id() : null)
                 .put(
                         "variables",
                         fields.stream()

@@ -46,6 +46,7 @@ record HeatMap(RunResult result) {
         }
         Json json = new Json()
                 .put("kind", "heat")
+                .put("numbers", grid.designs().stream().map(StoredDesign::id).toList())
                 .put("x", axis(grid, study.variables().get(0)))
                 .put("y", axis(grid, study.variables().get(1)))
                 .put("outputs", outputs)
