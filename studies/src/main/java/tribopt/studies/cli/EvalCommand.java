@@ -14,6 +14,7 @@ import tribopt.studies.present.DesignJson;
 import tribopt.studies.present.DesignText;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Study;
+import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.OutputFiles;
 import tribopt.studies.text.Wording;
 
@@ -45,6 +46,9 @@ final class EvalCommand extends Subcommand {
     int execute(Terminal terminal) {
         Study study = Study.read(Objects.requireNonNull(file), set.overrides());
         if (history != null) {
+            if (study.model().outputs().isEmpty()) {
+                throw new BadInputException("--history: a study of formulas alone has no curves; a sweep gives them");
+            }
             Destination.require(history, Destination.readBy(study, file));
         }
         terminal.warn(study.warnings());

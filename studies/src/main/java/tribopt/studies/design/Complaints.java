@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.formula.Formula;
@@ -76,9 +77,19 @@ public final class Complaints {
     }
 
     public void refuseUnknownKeys(Node.Table table, String path, Collection<String> known) {
+        refuseUnknownKeys(table, path, known, name -> List.of());
+    }
+
+    /** The same, where {@code homes} gives the other sections that have a key of that name. */
+    public void refuseUnknownKeys(
+            Node.Table table, String path, Collection<String> known, Function<String, List<String>> homes) {
         table.entries().forEach((name, node) -> {
             if (!known.contains(name) && faults.size() <= MOST_SHOWN) {
-                refuse(node, join(path, name), "unknown key; " + Wording.suggest(name, known));
+                List<String> elsewhere = homes.apply(name);
+                String hint = elsewhere.isEmpty()
+                        ? "; " + Wording.suggest(name, known)
+                        : " here; it belongs under " + Wording.either(elsewhere);
+                refuse(node, join(path, name), "unknown key" + hint);
             }
         });
     }

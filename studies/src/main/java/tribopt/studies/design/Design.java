@@ -56,7 +56,7 @@ public final class Design {
     /** Empty after complaints. */
     public static Optional<Design> read(
             Key declaration, Node node, Node.Table parameters, Options options, Complaints complaints) {
-        return new DesignReader(complaints, options).read(declaration, node, parameters);
+        return new DesignReader(declaration, complaints, options).read(node, parameters);
     }
 
     /** One for each dimension of the space. */

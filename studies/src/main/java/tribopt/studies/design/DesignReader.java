@@ -28,6 +28,7 @@ final class DesignReader {
     private static final int MOST_OPTIONS = 1000;
     private static final int MOST_PARAMETERS = 1000;
 
+    private final Key declaration;
     private final Complaints complaints;
     private final Design.Options options;
     private final Openings openings = new Openings();
@@ -35,7 +36,8 @@ final class DesignReader {
     private final CellsReader cells;
     private final RuleChecker rules;
 
-    DesignReader(Complaints complaints, Design.Options options) {
+    DesignReader(Key declaration, Complaints complaints, Design.Options options) {
+        this.declaration = declaration;
         this.complaints = complaints;
         this.options = options;
         numbers = new NumberReader(complaints, openings, options);
@@ -43,7 +45,7 @@ final class DesignReader {
         rules = new RuleChecker(complaints, openings);
     }
 
-    Optional<Design> read(Key declaration, Node node, Node.Table parameterTable) {
+    Optional<Design> read(Node node, Node.Table parameterTable) {
         try {
             Setting.Table parameters = parameters(parameterTable);
             Setting root = setting(node, "", declaration.form());
@@ -207,7 +209,10 @@ final class DesignReader {
     private @Nullable Setting table(Node.Table table, String path, Form.Table form) {
         int before = complaints.count();
         complaints.refuseUnknownKeys(
-                table, path, form.keys().stream().map(Key::name).toList());
+                table,
+                path,
+                form.keys().stream().map(Key::name).toList(),
+                name -> declaration.sectionsWith(name, "design"));
         List<Key> keys = new ArrayList<>();
         List<Setting> settings = new ArrayList<>();
         Setting.Table soFar = new Setting.Table(table, keys, settings, false);

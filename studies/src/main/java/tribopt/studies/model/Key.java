@@ -109,6 +109,18 @@ public record Key(
         return inner instanceof Form.Table table ? table.keys() : List.of();
     }
 
+    /** The headings of the tables that have a key of that name, in and below this one, whose dotted path is given. */
+    public List<String> sectionsWith(String wanted, String path) {
+        List<String> sections = new ArrayList<>();
+        for (Key key : innerKeys()) {
+            if (key.name.equals(wanted)) {
+                sections.add(form instanceof Form.Series ? "[[" + path + "]]" : "[" + path + "]");
+            }
+            sections.addAll(key.sectionsWith(wanted, path + "." + key.name));
+        }
+        return sections;
+    }
+
     private Key withForm(Form other) {
         return new Key(name, other, meaning, usage, isOptional, requirement, fallback, example, isInStarter);
     }

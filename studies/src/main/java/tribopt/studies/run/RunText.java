@@ -145,7 +145,8 @@ public record RunText(RunResult result) {
         List<String> values = new ArrayList<>();
         for (Goal.Objective objective : study.goal().objectives()) {
             double value = objective.signed(trial.score().objectives()[values.size()]);
-            values.add(objective.subject().name() + " " + DesignText.show(objective.subject(), value));
+            values.add(objective.subject().name() + " "
+                    + (Double.isInfinite(value) ? "beyond range" : DesignText.show(objective.subject(), value)));
         }
         return String.join(", ", values);
     }

@@ -58,7 +58,8 @@ public final class Wording {
         return known.stream()
                 .filter(word -> distance(typed, word) <= Math.max(word.length() > 2 ? 1 : 0, word.length() / 3)
                         || (typed.length() > 3 && (word.contains(typed) || typed.startsWith(word))))
-                .min(Comparator.comparingInt(word -> distance(typed, word)));
+                .min(Comparator.comparingInt(
+                        word -> word.startsWith(typed) ? Math.min(distance(typed, word), 2) : distance(typed, word)));
     }
 
     private static int distance(String typed, String word) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,23 @@ class LimitsTest {
         assertThat(most.out())
                 .contains("Best design", "limit_clearance is beyond the model's range")
                 .doesNotContain("e30");
+        assertThat(most.err()).doesNotContain("not written");
+    }
+
+    /** Enough damping keeps the needle on its cam at any speed, which is the best separation speed, and the worst. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"minimize = ['separation_speed']", "maximize = ['separation_speed']\nminimize = ['damping']"})
+    void finiteAndUnboundedValuesRankTogether(String goal) {
+        String study = Cli.read(Cli.CASES.resolve("needle-published.toml")).replaceAll("(?m)^damping.*", "")
+                + "\ndamping = { min = '100 1/s', max = '3000 1/s' }\n[search]\nevaluations = 600\n[goal]\n" + goal;
+        Cli run = run(study, "--json");
+        List<JsonNode> speeds =
+                run.json().get(goal.startsWith("min") ? "best" : "front").findValues("separation_speed");
+
+        assertThat(run.err()).doesNotContain("not written");
+        assertThat(speeds).anyMatch(JsonNode::isNumber).allMatch(speed -> speed.asDouble() < 1e20);
+        assertThat(speeds.stream().filter(JsonNode::isNull)).hasSize(goal.startsWith("min") ? 0 : 1);
     }
 
     private Cli run(String study, Object... options) {

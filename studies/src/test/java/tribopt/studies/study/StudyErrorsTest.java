@@ -41,6 +41,54 @@ class StudyErrorsTest {
                         line -> assertThat(line).contains("study.toml:21: layout.count: must be a whole number"));
     }
 
+    /** TOML gives a key to the heading above it, so one added at the end of a file lands in the last duty. */
+    @Test
+    void aKeyInTheWrongSectionIsSentToItsOwn() {
+        String line = "contact = \"bilateral\"\n";
+
+        assertThat(command("eval", PADS + line).err())
+                .contains("duty.1.contact: unknown key here; it belongs under [design]");
+        assertThat(command("eval", PADS.replace("[design]\n", "[design]\n" + line))
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "swign, swing",
+        "cycle, cycles",
+        "Weight, weight",
+        "freq, frequency",
+        "shaft, ''",
+        "sweep, ''",
+        "load_amp, load_amplitude"
+    })
+    void onlyALikelySlipGetsAGuess(String typed, String meant) {
+        String err = command("eval", PADS + typed + " = 1\n").err();
+
+        assertThat(err)
+                .contains(typed + ": unknown key; " + (meant.isEmpty() ? "expected " : "did you mean " + meant + "?"));
+    }
+
+    @Test
+    void theHintForAKinematicViscosityLeadsToTheDynamicOne() {
+        String bearing = Cli.run("new", "journal-bearing").out();
+        String hint = command("eval", bearing.replace("15 mPa s", "46 cSt")).err();
+        String hinted = hint.replaceFirst("(?s).*density.*? gives \"(.*?)\".*", "$1");
+
+        assertThat(command("eval", bearing.replace("15 mPa s", hinted)).out())
+                .isNotEmpty()
+                .isEqualTo(command("eval", bearing.replace("15 mPa s", "0.03956 Pa s"))
+                        .out());
+    }
+
+    @Test
+    void aFaultNamesItsDutyByItsPath() {
+        Cli eval = command("eval", PADS.replace("\"24 kN\"", "\"-24 kN\""));
+
+        assertThat(eval.err()).contains("in duty.1 at").doesNotContain("duty 2");
+    }
+
     @Test
     void aListOfLayoutsIsPointedToChoices() {
         Cli eval = command("eval", PADS.replace("[design.layout]", "[[design.layout]]"));
@@ -92,6 +140,10 @@ class StudyErrorsTest {
                 Arguments.of(Studies.LUNE.replace("seed = 1", "islands = 20000"), "10,000"),
                 Arguments.of(searched.replace("cycles = 8", "cycles = 2000000000"), "cycles"),
                 Arguments.of(searched.replace("\"20 um\"", "{ choices = [" + option.repeat(600) + "] }"), "500"),
+                Arguments.of(
+                        searched.replace(
+                                "\"20 um\"", "{ choices = [" + "{ value = 0, tolerance = 0 },".repeat(501) + "] }"),
+                        "500 tolerances"),
                 Arguments.of(
                         searched.replace(
                                 layout, "kind = \"grid\"\nto = \"84 deg\"\ncells = { bands = 9000, sectors = 9000 }\n"),

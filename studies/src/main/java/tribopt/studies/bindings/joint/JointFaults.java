@@ -100,7 +100,7 @@ final class JointFaults {
     }
 
     private static String duty(JointResult result) {
-        return "duty " + (result.faultyDuty() + 1) + " (duty." + result.faultyDuty() + ")";
+        return "duty." + result.faultyDuty();
     }
 
     private static String when(JointResult result) {

@@ -31,7 +31,9 @@ public record SearchBlocks(StoredRun run, RunResult result) {
                 List<Improvement> steps = improvements.stream()
                         .filter(step -> step.objective() == objective)
                         .toList();
-                if (!steps.isEmpty()) {
+                // A best value beyond the model's range has no place on an axis.
+                if (!steps.isEmpty()
+                        && Double.isFinite(steps.get(steps.size() - 1).value())) {
                     blocks.add(convergence(objectives.get(index).subject(), steps, bound, objectives.size() == 1));
                 }
             }
@@ -47,7 +49,9 @@ public record SearchBlocks(StoredRun run, RunResult result) {
     private Block convergence(Subject subject, List<Improvement> steps, Optional<Scope.Bound> bound, boolean isWide) {
         Improvement last = steps.get(steps.size() - 1);
         Curves curve = new Curves();
-        steps.forEach(step -> curve.row((double) Math.max(1, step.evaluations()), step.value()));
+        steps.stream()
+                .filter(step -> Double.isFinite(step.value()))
+                .forEach(step -> curve.row((double) Math.max(1, step.evaluations()), step.value()));
         curve.row((double) Math.max(last.evaluations(), result.progress().evaluations()), last.value());
         Chart chart = new Chart(EVALUATIONS, Axis.of(subject)).add("", Chart.Style.STEPS, 0, curve.points(0, 1));
         bound.filter(floor -> floor.output().equals(subject.output()))
