@@ -31,6 +31,14 @@ record Terminal(PrintWriter out, PrintWriter err) {
         out.flush();
     }
 
+    /** Gives up if nobody reads it any more. */
+    void printOrFail(String text) {
+        out.print(text);
+        if (out.checkError()) {
+            throw new FailureException(LOST_OUTPUT);
+        }
+    }
+
     /** Writes a long result, and gives up as soon as nobody reads it, as after {@code | head}. */
     void stream(Consumer<Writer> content) {
         Writer checked = new FilterWriter(out) {

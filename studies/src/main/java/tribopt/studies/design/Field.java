@@ -71,6 +71,11 @@ public final class Field {
         return numeric != null && numeric.isWhole();
     }
 
+    /** Whether its key takes that SI value. */
+    public boolean admits(double si) {
+        return numeric != null && numeric.bounds().contains(si) && (!numeric.isWhole() || si == Math.rint(si));
+    }
+
     public Measure measure() {
         return numeric == null ? Measure.NUMBER : numeric.measure();
     }

@@ -28,6 +28,7 @@ public final class Position {
     private @Nullable IdentityHashMap<Setting.Table, TableValues> views;
     private double[] point;
     private double @Nullable [] quantiles;
+    private double @Nullable [] given;
 
     /** The arrays are the caller's, and are read in place. */
     Position(Design design, double[] point, double @Nullable [] quantiles) {
@@ -45,6 +46,11 @@ public final class Position {
         point = otherPoint;
         quantiles = otherQuantiles;
         Arrays.fill(isWorkedOut, false);
+    }
+
+    /** From now on, a range whose entry in the caller's array is not NaN has that SI value, wherever its ends lie. */
+    public void give(double[] values) {
+        given = values;
     }
 
     /** The design as its model reads it. */
@@ -111,7 +117,7 @@ public final class Position {
         Derived derived = numeric.derived();
         Tolerance tolerance = numeric.tolerance();
         double nominal =
-                derived != null ? value(derived) : range == null ? numeric.si() : range.si(point[numeric.variable()]);
+                derived != null ? value(derived) : range == null ? numeric.si() : valueOf(range, numeric.variable());
         if (tolerance == null || quantiles == null || Double.isNaN(nominal)) {
             return nominal;
         }
@@ -137,6 +143,10 @@ public final class Position {
             rows.add(new String(row));
         }
         return rows;
+    }
+
+    private double valueOf(Range range, int variable) {
+        return given == null || Double.isNaN(given[variable]) ? range.si(point[variable]) : given[variable];
     }
 
     private double value(Derived derived) {

@@ -59,6 +59,11 @@ public final class Solver {
         return answer;
     }
 
+    /** See {@link Position#give}. */
+    public void give(double[] values) {
+        position.give(values);
+    }
+
     /** In SI; NaN where the design does not have it. */
     public double value(Subject subject) {
         return subject.value(answer, position);

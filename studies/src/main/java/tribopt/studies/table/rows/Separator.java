@@ -21,7 +21,7 @@ public enum Separator {
     }
 
     /** Stops one cell past the limit on columns. */
-    List<String> split(String line) {
+    public List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         int at = 0;
         while (at <= line.length() && cells.size() <= Source.MOST_COLUMNS) {
