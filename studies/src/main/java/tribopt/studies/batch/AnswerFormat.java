@@ -36,7 +36,8 @@ final class AnswerFormat {
         Csv csv = new Csv(text);
         for (Header.Column column : columns) {
             if (column.role() != Header.Role.RESULT) {
-                boolean isAlsoAnOutput = names.contains(column.path()) && column.heading().startsWith(column.path());
+                boolean isAlsoAnOutput =
+                        names.contains(column.path()) && column.heading().startsWith(column.path());
                 csv.text((isAlsoAnOutput ? "design." : "") + column.heading());
             }
         }
@@ -52,7 +53,11 @@ final class AnswerFormat {
     void write(DesignRow row, Outcome outcome, StringWriter text) {
         String cause = outcome.cause().isEmpty() ? null : Wording.printable(outcome.cause());
         if (isJson) {
-            text.append(json(row, outcome).put("status", outcome.status()).put("cause", cause).toString()).append('\n');
+            text.append(json(row, outcome)
+                            .put("status", outcome.status())
+                            .put("cause", cause)
+                            .toString())
+                    .append('\n');
             return;
         }
         Csv csv = new Csv(text);
@@ -72,12 +77,14 @@ final class AnswerFormat {
     private Json json(DesignRow row, Outcome outcome) {
         Json json = new Json();
         for (int index = 0; index < columns.size(); index++) {
-            if (columns.get(index).role() == Header.Role.LABEL && !columns.get(index).path().isEmpty()) {
+            if (columns.get(index).role() == Header.Role.LABEL
+                    && !columns.get(index).path().isEmpty()) {
                 json.put(columns.get(index).path(), row.cell(index));
             }
         }
         for (int index = 0; index < outputs.size(); index++) {
-            json.putNumber(names.get(index), outcome.output(index), outputs.get(index).isWhole());
+            json.putNumber(
+                    names.get(index), outcome.output(index), outputs.get(index).isWhole());
         }
         return json;
     }

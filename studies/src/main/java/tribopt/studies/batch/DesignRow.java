@@ -30,7 +30,8 @@ record DesignRow(int line, List<String> cells, boolean hasDecimalCommas, String 
             return hasDecimalCommas ? number : null;
         }
         if (hasDecimalCommas && cells.stream().anyMatch(cell -> cell.matches("[-+]?[\\d.]*\\d,\\d+"))) {
-            throw new BadInputException(Wording.quote(cell(column)) + " is ambiguous beside a decimal comma; write it without a mark for thousands");
+            throw new BadInputException(Wording.quote(cell(column))
+                    + " is ambiguous beside a decimal comma; write it without a mark for thousands");
         }
         return number;
     }

@@ -95,7 +95,9 @@ public final class DesignStream {
     private Tally write(Consumer<String> sink) {
         Tally tally = NONE;
         try {
-            for (Batch batch = batches.take().join(); !batch.isLast; batch = batches.take().join()) {
+            for (Batch batch = batches.take().join();
+                    !batch.isLast;
+                    batch = batches.take().join()) {
                 sink.accept(batch.text);
                 tally = tally.plus(batch.tally);
             }
@@ -134,9 +136,14 @@ public final class DesignStream {
 
     /** Gathers rows into batches, on the reading thread. */
     private final class Feeder implements TableReader.Listener {
-        private final int batchSize = (int) Math.max(1, Math.min(
-                options.accuracy == Accuracy.FINE && study.model().isApproximate() ? 1 : MOST_ROWS_A_BATCH,
-                BATCH_SECONDS / study.model().roughSeconds(study.design().at(study.design().startPoint()))));
+        private final int batchSize = (int) Math.max(
+                1,
+                Math.min(
+                        options.accuracy.equals(Accuracy.FINE) && study.model().isApproximate() ? 1 : MOST_ROWS_A_BATCH,
+                        BATCH_SECONDS
+                                / study.model()
+                                        .roughSeconds(
+                                                study.design().at(study.design().startPoint()))));
         private Function<List<DesignRow>, Batch> solver = rows -> new Batch("", NONE, false);
         private List<DesignRow> waiting = new ArrayList<>();
 
@@ -145,8 +152,12 @@ public final class DesignStream {
             List<Output> outputs = header.outputs(study);
             AnswerFormat format = new AnswerFormat(header, outputs, options.isJson);
             Map<Thread, RowSolver> solvers = new ConcurrentHashMap<>();
-            solver = rows -> answer(rows, format, solvers.computeIfAbsent(
-                    Thread.currentThread(), thread -> new RowSolver(DesignStream.this::read, header, outputs, options.accuracy)));
+            solver = rows -> answer(
+                    rows,
+                    format,
+                    solvers.computeIfAbsent(
+                            Thread.currentThread(),
+                            thread -> new RowSolver(DesignStream.this::read, header, outputs, options.accuracy)));
             enqueue(CompletableFuture.completedFuture(new Batch(format.header(), NONE, false)));
         }
 

@@ -55,7 +55,8 @@ record Header(List<Column> columns) {
                 }
                 columns.add(column);
             } catch (BadInputException refusal) {
-                faults.add(place + "column " + (index + 1) + ", " + Wording.quote(cells.get(index)) + ": " + refusal.faults().get(0));
+                faults.add(place + "column " + (index + 1) + ", " + Wording.quote(cells.get(index)) + ": "
+                        + refusal.faults().get(0));
             }
         }
         if (faults.isEmpty() && paths.isEmpty()) {
@@ -73,8 +74,11 @@ record Header(List<Column> columns) {
         study.outputs().forEach(output -> outputs.add(Objects.requireNonNull(output.output())));
         for (Output output : study.model().outputs()) {
             boolean isNew = outputs.stream().noneMatch(other -> other.name().equals(output.name()));
-            if (isNew && output.needs().stream().anyMatch(this::sets)
-                    && output.needs().stream().allMatch(path -> sets(path) || study.design().field(path).exists())) {
+            if (isNew
+                    && output.needs().stream().anyMatch(this::sets)
+                    && output.needs().stream()
+                            .allMatch(path ->
+                                    sets(path) || study.design().field(path).exists())) {
                 outputs.add(output);
             }
         }
@@ -82,7 +86,8 @@ record Header(List<Column> columns) {
     }
 
     private boolean sets(String path) {
-        return columns.stream().anyMatch(column -> column.role == Role.VALUE && (column.path + ".").startsWith(path + "."));
+        return columns.stream()
+                .anyMatch(column -> column.role == Role.VALUE && (column.path + ".").startsWith(path + "."));
     }
 
     private static Column column(String heading, List<String> names, Study study) {
@@ -92,9 +97,11 @@ record Header(List<Column> columns) {
         if (study.design().field(path).isParameter()) {
             return new Column(heading, path, unit, Role.VALUE, false);
         }
-        boolean isKey = study.model().design().innerKeys().stream().anyMatch(key -> (path + ".").startsWith(key.name() + "."));
+        boolean isKey =
+                study.model().design().innerKeys().stream().anyMatch(key -> (path + ".").startsWith(key.name() + "."));
         boolean isResult = List.of("status", "cause").contains(name)
-                || study.outputs().stream().anyMatch(output -> output.name().equals(name.replaceFirst("^outputs\\.", "")));
+                || study.outputs().stream()
+                        .anyMatch(output -> output.name().equals(name.replaceFirst("^outputs\\.", "")));
         // In an export, a key that has the name of an output is called design.NAME.
         if (isResult && (!isKey || names.contains("design." + name) || names.contains("status"))) {
             return new Column(heading, name, unit, Role.RESULT, true);
@@ -114,14 +121,18 @@ record Header(List<Column> columns) {
             throw new BadInputException("the first row must name the columns, as in clearance [um]");
         }
         Form form = study.model().design().form();
-        List<String> others = study.design().parameterFields().stream().map(Field::name).toList();
+        List<String> others =
+                study.design().parameterFields().stream().map(Field::name).toList();
         for (String step : path.split("\\.", -1)) {
             boolean isPlace = form instanceof Form.Series && step.matches("\\d{1,6}");
             form = form instanceof Form.Series series ? series.item() : form;
             if (!isPlace) {
                 List<Key> keys = form instanceof Form.Table table ? table.keys() : List.of();
-                List<String> known = Stream.concat(keys.stream().map(Key::name), others.stream()).toList();
-                form = keys.stream().filter(key -> key.name().equals(step)).findFirst()
+                List<String> known = Stream.concat(keys.stream().map(Key::name), others.stream())
+                        .toList();
+                form = keys.stream()
+                        .filter(key -> key.name().equals(step))
+                        .findFirst()
                         .orElseThrow(() -> new BadInputException("unknown key " + Wording.quote(step)
                                 + (known.isEmpty() ? "" : "; " + Wording.suggest(step, known))))
                         .form();

@@ -67,7 +67,10 @@ final class Lines {
     private String decoded() {
         byte[] bytes = line.toString().getBytes(StandardCharsets.ISO_8859_1);
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUnicode) {
             return new String(bytes, WINDOWS);
         }

@@ -37,8 +37,11 @@ final class RowSolver {
         order = IntStream.range(0, columns.size())
                 .filter(index -> columns.get(index).role() == Header.Role.VALUE)
                 .boxed()
-                .sorted(Comparator.comparingInt(index ->
-                        columns.get(index).path().replaceFirst("\\.(kind|law)$", "").split("\\.", -1).length))
+                .sorted(Comparator.comparingInt(index -> columns.get(index)
+                        .path()
+                        .replaceFirst("\\.(kind|law)$", "")
+                        .split("\\.", -1)
+                        .length))
                 .toList();
     }
 
@@ -72,7 +75,8 @@ final class RowSolver {
         if (outcome != null) {
             return outcome;
         }
-        Study study = reader.apply(joined(texts, slots.stream().map(Template.Slot::assignment).toList()));
+        Study study = reader.apply(
+                joined(texts, slots.stream().map(Template.Slot::assignment).toList()));
         Template single = new Template(study, List.of(), outputs);
         if (known == null) {
             remember(shape, slots.isEmpty() ? Optional.of(single) : opened(study, texts, slots));
@@ -81,7 +85,9 @@ final class RowSolver {
     }
 
     private Optional<Template> opened(Study single, List<String> texts, List<Template.Slot> slots) {
-        List<String> ranges = slots.stream().flatMap(slot -> Template.opening(slot, single).stream()).toList();
+        List<String> ranges = slots.stream()
+                .flatMap(slot -> Template.opening(slot, single).stream())
+                .toList();
         try {
             return ranges.size() < slots.size()
                     ? Optional.empty()

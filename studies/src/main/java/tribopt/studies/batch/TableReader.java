@@ -34,6 +34,7 @@ final class TableReader {
     private @Nullable Header header;
     /** A sheet leaves out the empty cells at a row's end. */
     private boolean isText;
+
     private Separator separator = Separator.COMMA;
 
     TableReader(String name, Study study, Listener listener) {
@@ -57,14 +58,16 @@ final class TableReader {
             throw new BadInputException(name + ": " + InputFiles.reason(failure));
         }
         if (header == null) {
-            throw new BadInputException(name + ": the table is empty; its first row names the columns, as in clearance [um]");
+            throw new BadInputException(
+                    name + ": the table is empty; its first row names the columns, as in clearance [um]");
         }
     }
 
     private void readSheet(InputStream stream) throws IOException {
         byte[] content = stream.readNBytes((Table.MOST_MEGABYTES << 20) + 1);
         if (content.length > Table.MOST_MEGABYTES << 20) {
-            throw new BadInputException(name + ": the workbook is larger than the limit of " + Table.MOST_MEGABYTES + " MB; save it as CSV");
+            throw new BadInputException(name + ": the workbook is larger than the limit of " + Table.MOST_MEGABYTES
+                    + " MB; save it as CSV");
         }
         Workbook.sheets(name, content, "").get(0).visit(row -> {
             take(row.number(), row.cells(), "");
@@ -75,7 +78,10 @@ final class TableReader {
     private void readText(Lines lines) throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (line.length() > Lines.LONGEST) {
-                take(lines.number(), List.of(), "the line is longer than the limit of " + Wording.count(Lines.LONGEST, "character"));
+                take(
+                        lines.number(),
+                        List.of(),
+                        "the line is longer than the limit of " + Wording.count(Lines.LONGEST, "character"));
             } else if (header == null) {
                 readHead(line.strip(), line, lines.number());
             } else if (!line.isBlank() && !line.startsWith("# ") && !line.equals("\u001A")) {

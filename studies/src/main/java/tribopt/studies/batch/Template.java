@@ -35,7 +35,9 @@ final class Template {
         }
 
         private String quantity(double number) {
-            return unit.isEmpty() ? Numbers.exact(number) : TomlWriter.inline(new Node.Text(Numbers.exact(number) + " " + unit, Node.NO_LINE));
+            return unit.isEmpty()
+                    ? Numbers.exact(number)
+                    : TomlWriter.inline(new Node.Text(Numbers.exact(number) + " " + unit, Node.NO_LINE));
         }
     }
 
@@ -61,10 +63,15 @@ final class Template {
             Field field = study.design().field(slot.path);
             fields.add(field);
             units.add(Unit.parse(slot.unit, field.measure()));
-            variables.add(IntStream.range(0, all.size()).filter(index -> all.get(index).name().equals(slot.path)).toArray());
+            variables.add(IntStream.range(0, all.size())
+                    .filter(index -> all.get(index).name().equals(slot.path))
+                    .toArray());
         }
         for (Output output : wanted) {
-            outputs.add(study.outputs().stream().filter(own -> own.name().equals(output.name())).findFirst().orElse(null));
+            outputs.add(study.outputs().stream()
+                    .filter(own -> own.name().equals(output.name()))
+                    .findFirst()
+                    .orElse(null));
         }
     }
 
@@ -74,10 +81,13 @@ final class Template {
         if (!field.isNumber() || (slot.unit.isEmpty() && field.measure() != Measure.NUMBER)) {
             return Optional.empty();
         }
-        double step = field.isWhole() || (field.isParameter() && slot.value == 0) ? 1 : Math.max(Math.abs(slot.value), 1e-3) / 1024;
+        double step = field.isWhole() || (field.isParameter() && slot.value == 0)
+                ? 1
+                : Math.max(Math.abs(slot.value), 1e-3) / 1024;
         double least = field.admits(field.unit().toSi(slot.value + step)) ? slot.value : slot.value - step;
         return Optional.of(slot.path + "={min=" + slot.quantity(least) + ",max=" + slot.quantity(least + step)
-                + ",start=" + slot.quantity(least) + (field.isParameter() && slot.unit.isEmpty() ? ",step=" + slot.quantity(step) : "") + "}");
+                + ",start=" + slot.quantity(least)
+                + (field.isParameter() && slot.unit.isEmpty() ? ",step=" + slot.quantity(step) : "") + "}");
     }
 
     /** Null where a value is not one that its key takes. */

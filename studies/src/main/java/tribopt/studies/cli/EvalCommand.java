@@ -46,7 +46,10 @@ final class EvalCommand extends Subcommand {
     @Option(names = "--history", paramLabel = "FILE", description = "Also writes the design's curves, as CSV.")
     private @Nullable Path history;
 
-    @Option(names = "--designs", paramLabel = "TABLE", description = "Solves a design for each row, with a column for each path to set; - is standard input.")
+    @Option(
+            names = "--designs",
+            paramLabel = "TABLE",
+            description = "Solves a design for each row, with a column for each path to set; - is standard input.")
     private @Nullable Path designs;
 
     @Mixin
@@ -71,7 +74,11 @@ final class EvalCommand extends Subcommand {
         terminal.noteKernel();
         Accuracy accuracy = fine ? Accuracy.FINE : Accuracy.STANDARD;
         if (designs != null) {
-            return solveTable(study, designs, new DesignStream.Options(file, set.overrides(), accuracy, threads.count(), json), terminal);
+            return solveTable(
+                    study,
+                    designs,
+                    new DesignStream.Options(file, set.overrides(), accuracy, threads.count(), json),
+                    terminal);
         }
         double[] point = study.onlyDesign();
         Evaluation evaluation = Evaluation.of(study, point, accuracy).requireValid();

@@ -3,16 +3,20 @@ package tribopt.studies.study;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tribopt.engine.Accuracy;
 import tribopt.studies.design.Design;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
+import tribopt.studies.toml.TomlWriter;
 
 /**
  * The design to beat: that of {@code [goal] baseline}, or else that of the study's start values. It takes no part in
@@ -44,8 +48,12 @@ public record Baseline(Optional<String> file, Evaluation evaluation, Goal goal) 
         return evaluation.value(subject.name());
     }
 
+    /** A limit on an output that the baseline's study does not have is not among them. */
     public List<Goal.Limit> missedLimits() {
         return goal.limits().stream()
+                .filter(limit -> evaluation.study().outputs().stream().anyMatch(output -> output.name()
+                                .equals(limit.subject().name()))
+                        || limit.subject().output() == null)
                 .filter(limit -> !limit.isMetBy(value(limit.subject())))
                 .toList();
     }
@@ -95,7 +103,49 @@ public record Baseline(Optional<String> file, Evaluation evaluation, Goal goal) 
         });
         byte[] text = Optional.ofNullable(study.source().files().get(name))
                 .orElseThrow(() -> new BadInputException(Wording.quote(name) + " was not stored with the study"));
-        return Study.read(new StudySource(name, new String(text, StandardCharsets.UTF_8), DESIGN_ONLY, files));
+        Function<List<String>, Study> reader = overrides ->
+                Study.read(new StudySource(name, new String(text, StandardCharsets.UTF_8), overrides, files));
+        return withYardsticks(study, reader.apply(DESIGN_ONLY), reader);
+    }
+
+    /** Both designs are judged by the study's own formulas and limits, as far as the baseline has what those use. */
+    private static Study withYardsticks(Study study, Study bare, Function<List<String>, Study> reader) {
+        List<String> added = new ArrayList<>();
+        for (Map.Entry<String, Node> parameter : entries(study, "parameters").entrySet()) {
+            if (!entries(bare, "parameters").containsKey(parameter.getKey())
+                    && !(parameter.getValue() instanceof Node.Table)) {
+                added.add("parameters." + parameter.getKey() + "=" + TomlWriter.inline(parameter.getValue()));
+            }
+        }
+        entries(study, "outputs").forEach((name, node) -> added.add("outputs." + name + "=" + TomlWriter.inline(node)));
+        if (entries(study, "goal").get("limits") instanceof Node.Table limits) {
+            limits.entries().forEach((name, node) -> added.add("goal.limits." + name + "=" + TomlWriter.inline(node)));
+        }
+        List<String> overrides = new ArrayList<>(DESIGN_ONLY);
+        Study judged = bare;
+        // One formula may use another that follows it, so what is refused is tried again after the rest.
+        for (int before = -1; before != added.size() && !added.isEmpty(); ) {
+            before = added.size();
+            for (List<String> step : Stream.concat(
+                            Stream.of(List.copyOf(added)), added.stream().map(List::of))
+                    .toList()) {
+                try {
+                    if (added.containsAll(step)) {
+                        judged = reader.apply(
+                                Stream.concat(overrides.stream(), step.stream()).toList());
+                        overrides.addAll(step);
+                        added.removeAll(step);
+                    }
+                } catch (BadInputException doesNotApply) {
+                    // The baseline then has no such value.
+                }
+            }
+        }
+        return judged;
+    }
+
+    private static Map<String, Node> entries(Study study, String section) {
+        return study.document().get(section) instanceof Node.Table table ? table.entries() : Map.of();
     }
 
     /** What turns a path from the baseline's folder into one from the study's. */

@@ -45,14 +45,16 @@ class DesignStreamTest {
     void eachRowHasTheValuesOfASingleEval() {
         Random random = new Random(1);
         List<List<String>> sets = new ArrayList<>();
-        StringBuilder table = new StringBuilder("clearance [um],layout.count,duty.0.load[0] [kN],friction.law,thickness\n");
+        StringBuilder table =
+                new StringBuilder("clearance [um],layout.count,duty.0.load[0] [kN],friction.law,thickness\n");
         for (int row = 0; row < 8; row++) {
             double clearance = 20 * random.nextDouble();
             int count = 4 + random.nextInt(4);
             double load = random.nextGaussian();
             String thickness = row % 4 == 3 ? "" : (0.02 + 0.01 * random.nextDouble()) + " in";
             table.append(clearance + "," + count + "," + load + ",," + thickness + "\n");
-            sets.add(new ArrayList<>(List.of("clearance=" + clearance + "um", "layout.count=" + count, "duty.0.load.0=" + load + "kN")));
+            sets.add(new ArrayList<>(
+                    List.of("clearance=" + clearance + "um", "layout.count=" + count, "duty.0.load.0=" + load + "kN")));
             if (!thickness.isEmpty()) {
                 sets.get(row).add("thickness=" + thickness);
             }
@@ -66,13 +68,17 @@ class DesignStreamTest {
             JsonNode single = Cli.run(command.toArray()).json();
             JsonNode answer = answers.get(row);
             assertThat(single.get("mean_torque").isNumber()).isTrue();
-            single.fieldNames().forEachRemaining(name -> assertThat(answer.get(name)).as(name).isEqualTo(single.get(name)));
+            single.fieldNames()
+                    .forEachRemaining(
+                            name -> assertThat(answer.get(name)).as(name).isEqualTo(single.get(name)));
         }
     }
 
     @Test
     void parametersReachTheirFormulasAndTheOrderIsKept() {
-        Path study = Cli.write(folder.resolve("box.toml"), """
+        Path study = Cli.write(
+                folder.resolve("box.toml"),
+                """
                 model = "formulas"
                 [parameters]
                 side = { min = "1 mm", max = "2 mm" }
@@ -81,7 +87,9 @@ class DesignStreamTest {
                 area = "= count * side^2"
                 root = "= sqrt(count)"
                 """);
-        String table = IntStream.rangeClosed(1, 3000).mapToObj(row -> row + "," + (row - 2)).collect(Collectors.joining("\n", "side [m],count\n", ""));
+        String table = IntStream.rangeClosed(1, 3000)
+                .mapToObj(row -> row + "," + (row - 2))
+                .collect(Collectors.joining("\n", "side [m],count\n", ""));
 
         List<JsonNode> answers = json(study, table, "--threads", "4");
 
@@ -94,7 +102,9 @@ class DesignStreamTest {
 
     @Test
     void aBadRowCostsOnlyThatRow() throws IOException {
-        Path table = Cli.write(folder.resolve("designs.csv"), """
+        Path table = Cli.write(
+                folder.resolve("designs.csv"),
+                """
                 name,force [N],offset
                 first,oops,1 mm
                 good,400,1 mm
@@ -110,10 +120,16 @@ class DesignStreamTest {
         Cli answer = Cli.run("eval", Studies.lune(folder), "--designs", table);
 
         List<CSVRecord> rows = rows(answer.out());
-        assertThat(rows).map(row -> row.get("status [-]").replace("infeasible", "feasible"))
-                .containsExactly("error", "feasible", "error", "error", "error", "error", "invalid", "error", "feasible");
-        assertThat(rows).map(row -> row.get("cause [-]")).anyMatch(cause -> cause.contains("must be above 0"))
-                .anyMatch(cause -> cause.contains("has no unit")).anyMatch(cause -> cause.contains("ambiguous")).contains("ball_on_rim");
+        assertThat(rows)
+                .map(row -> row.get("status [-]").replace("infeasible", "feasible"))
+                .containsExactly(
+                        "error", "feasible", "error", "error", "error", "error", "invalid", "error", "feasible");
+        assertThat(rows)
+                .map(row -> row.get("cause [-]"))
+                .anyMatch(cause -> cause.contains("must be above 0"))
+                .anyMatch(cause -> cause.contains("has no unit"))
+                .anyMatch(cause -> cause.contains("ambiguous"))
+                .contains("ball_on_rim");
         assertThat(rows.get(8).get("name")).isEqualTo("'=cmd");
         assertThat(rows.get(2).get("force [N]")).isEqualTo("-5");
         assertThat(Double.parseDouble(rows.get(8).get("peak_pressure [MPa]")))
@@ -123,9 +139,18 @@ class DesignStreamTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"forse [N]|did you mean force", "force [mm]|force", "force,force|sets it too", "400|must name the columns", "name|no column names"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "forse [N]|did you mean force",
+                "force [mm]|force",
+                "force,force|sets it too",
+                "400|must name the columns",
+                "name|no column names"
+            })
     void aFaultyHeaderIsRefusedAtOnce(String header, String words) {
-        Cli answer = Cli.run("eval", Studies.lune(folder), "--designs", Cli.write(folder.resolve("t.csv"), header + "\n400\n"));
+        Cli answer = Cli.run(
+                "eval", Studies.lune(folder), "--designs", Cli.write(folder.resolve("t.csv"), header + "\n400\n"));
 
         assertThat(answer.err()).contains("t.csv:1", words);
         assertThat(answer.out()).isEmpty();
@@ -143,21 +168,37 @@ class DesignStreamTest {
                 "# made by a script\n# force [N],offset [um]\n4.005e+02,1.25e+03\n3.00125e+02,9e+02\n", "UTF-8");
 
         for (Map.Entry<String, String> text : saved.entrySet()) {
-            Path table = Files.writeString(folder.resolve("saved.csv"), text.getKey(), Charset.forName(text.getValue()));
-            assertThat(Cli.run("eval", study, "--designs", table, "--json").out().lines().map(Cli::parse)).as(text.getKey()).containsExactlyElementsOf(clean);
+            Path table =
+                    Files.writeString(folder.resolve("saved.csv"), text.getKey(), Charset.forName(text.getValue()));
+            assertThat(Cli.run("eval", study, "--designs", table, "--json")
+                            .out()
+                            .lines()
+                            .map(Cli::parse))
+                    .as(text.getKey())
+                    .containsExactlyElementsOf(clean);
         }
     }
 
     @Test
     void anExportGivesItsOwnVerdictsBack() throws IOException {
         Path study = Cli.EXAMPLES.resolve("lowest-friction.toml");
-        Runs.run(study, folder.resolve("run"), "--set", "search={method = \"sample\", evaluations = 30}", "--set", "goal.minimize=[]");
+        Runs.run(
+                study,
+                folder.resolve("run"),
+                "--set",
+                "search={method = \"sample\", evaluations = 30}",
+                "--set",
+                "goal.minimize=[]");
         String export = Runs.export(folder.resolve("run"));
 
-        List<CSVRecord> answers = rows(Cli.run("eval", study, "--designs", Cli.write(folder.resolve("export.csv"), export)).out());
+        List<CSVRecord> answers =
+                rows(Cli.run("eval", study, "--designs", Cli.write(folder.resolve("export.csv"), export))
+                        .out());
 
         for (String column : List.of("number [-]", "mean_torque [N m]", "status [-]", "cause [-]")) {
-            assertThat(answers).map(row -> row.get(column)).hasSize(30)
+            assertThat(answers)
+                    .map(row -> row.get(column))
+                    .hasSize(30)
                     .isEqualTo(rows(export).stream().map(row -> row.get(column)).toList());
         }
     }
@@ -184,7 +225,8 @@ class DesignStreamTest {
     }
 
     private List<JsonNode> json(Path study, String table, String... more) {
-        List<Object> command = new ArrayList<>(List.of("eval", study, "--json", "--designs", Cli.write(folder.resolve("table.csv"), table)));
+        List<Object> command = new ArrayList<>(
+                List.of("eval", study, "--json", "--designs", Cli.write(folder.resolve("table.csv"), table)));
         command.addAll(List.of(more));
         Cli answer = Cli.run(command.toArray());
         assertThat(answer.status()).as(answer.err()).isZero();
@@ -192,6 +234,11 @@ class DesignStreamTest {
     }
 
     private static List<CSVRecord> rows(String csv) throws IOException {
-        return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(csv)).getRecords();
+        return CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(csv))
+                .getRecords();
     }
 }

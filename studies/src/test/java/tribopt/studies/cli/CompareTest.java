@@ -88,6 +88,31 @@ class CompareTest {
     }
 
     @Test
+    void aBaselineIsJudgedByTheStudysFormulas() {
+        Cli.write(folder.resolve("today.toml"), Studies.LUNE.replace("start = \"5 mm\"", "start = \"4 mm\""));
+        Path study = Cli.write(
+                folder.resolve("new.toml"),
+                Studies.LUNE.replace("edge_margin = {", "ball_radius = { min = \"= 4.5 * offset\" }\nedge_margin = {")
+                        + """
+                [parameters]
+                price = 3
+                extra = { min = 1, max = 2, start = 1 }
+                [outputs]
+                total = "= 2 * cost"
+                cost = "= price * ball_radius / (1 mm)"
+                other = "= extra * cost"
+                """);
+
+        Baseline baseline = Baseline.of(Study.read(study, List.of("goal.baseline=today.toml")))
+                .orElseThrow();
+
+        assertThat(baseline.evaluation().value("total")).isCloseTo(24, within(1e-9));
+        assertThat(baseline.evaluation().value("other")).isNaN();
+        assertThat(baseline.missedLimits())
+                .anyMatch(limit -> limit.subject().name().startsWith("ball_radius"));
+    }
+
+    @Test
     void aBaselineBringsItsOwnTablesAndMustBeOneDesignOfTheModel() throws IOException {
         Path old = Files.createDirectory(folder.resolve("old"));
         Path today = Files.copy(Cli.CASES.resolve("joint-table.toml"), old.resolve("today.toml"));
