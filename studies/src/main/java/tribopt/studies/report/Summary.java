@@ -34,11 +34,10 @@ record Summary(
         boolean isNumbered) {
     static String ofDesign(Evaluation design) {
         if (!design.isSolved()) {
-            return "This design cannot carry its load.";
+            return "This design fails, for the reason below.";
         }
-        String summary = design.study().model().summary();
         return design.study().goal().limits().isEmpty()
-                ? "One design of " + summary + ". The study sets no limits."
+                ? "The study sets no limits, so there is nothing for this design to pass or fail."
                 : "This design " + limits(design) + ".";
     }
 

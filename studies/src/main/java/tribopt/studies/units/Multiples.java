@@ -14,6 +14,9 @@ record Multiples(double negligible, List<Unit> units) {
 
     private static final List<Multiples> ALL = List.of(
             of(Measure.LENGTH, 1e-10, "um", "mm", "m"),
+            of(Measure.LENGTH, 1e-10, "in"),
+            of(Measure.FORCE, 1e-9, "lbf"),
+            of(Measure.PRESSURE, 1e-6, "psi"),
             of(Measure.AREA, 1e-18, "um2", "mm2", "m2"),
             of(Measure.ANGLE, 1e-11, "deg"),
             of(Measure.TIME, 0, "us", "ms", "s", "h", "years"),
@@ -32,7 +35,7 @@ record Multiples(double negligible, List<Unit> units) {
                 Stream.of(symbols).map(symbol -> Unit.parse(symbol, measure)).toList());
     }
 
-    /** A unit that is in no list, such as the inch, stands alone. */
+    /** A unit that is in no list, such as the foot, stands alone. */
     static Multiples of(Unit unit) {
         return ALL.stream()
                 .filter(multiples -> multiples.units.contains(unit))

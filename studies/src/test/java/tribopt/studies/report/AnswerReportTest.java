@@ -170,4 +170,44 @@ frequency = "30 1/min"
                 .contains("% from " + Numbers.rounded(before, 4) + " N·m", "is the best " + number);
         assertThat(page.figures("gallery").get(0).at("/items/0/name").asText()).isEqualTo("Baseline");
     }
+
+    /** The least of a + 4b with ab ≥ c is 4√c, so 1% off c gains 1 − √0.99, which is 0.5%. */
+    @Test
+    void aModelOfFormulasHasItsParametersAndItsBindingLimits() {
+        String study =
+                """
+title = "A plate"
+model = "formulas"
+[parameters]
+a = { min = "1 mm", max = "100 mm" }
+b = { min = "1 mm", max = "100 mm" }
+weight = 4
+half = "= a / 2"
+[outputs]
+edge = "= a + weight * b"
+area = "= a * b"
+root = "= sqrt(a - 2 mm)"
+[goal]
+minimize = ["edge"]
+limits.area = { min = "400 mm2" }
+limits.b = { max = "= a" }
+[search]
+evaluations = 2000
+""";
+
+        assertThat(Pages.ofRun(Cli.write(folder.resolve("plate.toml"), study)).text())
+                .contains("with edge 80 mm", "yes edge 0.5% lower with the limit at 396 mm²", "Margin to max (b) 30 mm")
+                .containsPattern("half [\\d.]+ mm = a / 2")
+                .contains("from 1 mm to 100 mm", "weight 4");
+    }
+
+    @Test
+    void aFormulaWithoutAValueIsShownWithItsCause() {
+        String study = RING.replace("\"-5 um\"", "\"= 1 um * sqrt(x)\"")
+                + "[parameters]\nx = { min = -2, max = -1 }\n[goal]\nminimize = [\"mean_torque\"]\n";
+
+        assertThat(Pages.ofRun(Cli.write(folder.resolve("none.toml"), study), "--evaluations", 50)
+                        .text())
+                .contains("The nearest one fails", "none = 1 um * sqrt(x)");
+    }
 }

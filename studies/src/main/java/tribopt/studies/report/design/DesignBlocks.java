@@ -54,7 +54,9 @@ public record DesignBlocks(Evaluation design) {
         if (design.isSolved()) {
             blocks.add(outputs());
         }
-        return blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks;
+        List<Block> all = new ArrayList<>(blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks);
+        all.addAll(new DutyOutputs(design).tables());
+        return all;
     }
 
     /** The objectives, then what has a limit, then the others; each once. */
@@ -125,6 +127,9 @@ public record DesignBlocks(Evaluation design) {
         if (!Double.isFinite(value)) {
             return "";
         }
+        if (Math.abs(limit.excess(value)) < 1e-6) {
+            return "at the limit";
+        }
         if (limit.bound() == 0 || unit.zero() != 0) {
             return unit.difference().showResult(Math.abs(value - limit.bound()), 2) + " to spare";
         }
@@ -169,10 +174,11 @@ public record DesignBlocks(Evaluation design) {
         boolean hasLimits = !study().goal().limits().isEmpty();
         // In the model's order, as one output's meaning may refer to the one before.
         List<Subject> subjects = Stream.concat(
-                        study().outputs().stream(),
-                        study().goal().limits().stream()
-                                .map(Goal.Limit::subject)
-                                .filter(subject -> subject.output() == null))
+                        study().outputs().stream()
+                                .filter(subject -> DutyOutputs.dutyOf(subject).isEmpty()),
+                        named(study(), List.of()).stream()
+                                .filter(subject -> subject.output() != null
+                                        || !limitsOn(study(), subject).isEmpty()))
                 .toList();
         for (Subject subject : distinct(subjects.stream())) {
             double value = design.value(subject);

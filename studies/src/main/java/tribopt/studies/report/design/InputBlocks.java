@@ -2,6 +2,7 @@ package tribopt.studies.report.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,25 +20,52 @@ import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.Wording;
 import tribopt.studies.toml.Node;
+import tribopt.studies.toml.TomlWriter;
 import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
-/**
- * The goal and every input of a study as the program understood them, with the defaults that it filled in.
- *
- * @param isShown whether the page is about that point; if not, variables are given by their ranges alone
- */
-@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-public record InputBlocks(Study study, double[] point, boolean isShown) {
+/** The goal and every input of a study as the program understood them, with the defaults that it filled in. */
+public final class InputBlocks {
     private static final int MOST_TABLES_OF_A_LIST = 6;
+    private static final int MOST_PARAMETERS = 100;
     private static final int MOST_ITEMS = 12;
     private static final int LONGEST_TEXT = 300;
+
+    private final Study study;
+    private final double[] point;
+    private final boolean isShown;
+    private final Node filled;
+
+    /** Unless the page {@code isShown} about that point, what varies is given by its range or formula alone. */
+    public InputBlocks(Study study, double[] point, boolean isShown) {
+        this.study = study;
+        this.point = point.clone();
+        this.isShown = isShown;
+        filled = study.design().filledIn(point, Attachment::name);
+    }
 
     public Block block() {
         List<Block> tables = new ArrayList<>();
         addGoal(tables);
+        addParameters(tables);
         addTable("design", "", study.model().design(), study.design().at(point), tables);
         return new Block.Columns(tables);
+    }
+
+    private void addParameters(List<Block> tables) {
+        List<List<Cell>> rows = new ArrayList<>();
+        Node parameters = study.design().parametersFilledIn(point);
+        List<Field> fields = study.design().parameterFields();
+        for (Field field : fields.subList(0, Math.min(fields.size(), MOST_PARAMETERS))) {
+            rows.add(List.of(
+                    Cell.key(field.name()),
+                    Cell.text(field.isNumber() ? number(field.name()) : String.valueOf(field.text(point)))
+                            .with(origin(parameters, field.name()))));
+        }
+        if (fields.size() > MOST_PARAMETERS) {
+            rows.add(List.of(Cell.key("…"), Cell.text(Wording.whole(fields.size()) + " in all")));
+        }
+        add("parameters", rows, tables.size(), tables);
     }
 
     private void addGoal(List<Block> tables) {
@@ -107,13 +135,19 @@ public record InputBlocks(Study study, double[] point, boolean isShown) {
                             : values.wordAt(key, index))
                     .collect(Collectors.joining(", "));
             return Cell.text(Phrases.cut(items, LONGEST_TEXT)
-                    + (size > MOST_ITEMS ? ", … (" + Wording.whole(size) + " in all)" : ""));
+                            + (size > MOST_ITEMS ? ", … (" + Wording.whole(size) + " in all)" : ""))
+                    .with(Phrases.cut(
+                            IntStream.range(0, Math.min(size, MOST_ITEMS))
+                                    .mapToObj(index -> origin(filled, path + "." + index))
+                                    .filter(remark -> !remark.isEmpty())
+                                    .collect(Collectors.joining("; ")),
+                            LONGEST_TEXT));
         }
         if (key.form() instanceof Form.Cells) {
             List<String> cells = values.cells(key);
             return Cell.text(Wording.count(cells.size(), "band") + " of "
                             + Wording.count(cells.get(0).length(), "cell"))
-                    .with(origin(path));
+                    .with(origin(filled, path));
         }
         if (key.form() instanceof Form.File) {
             return Cell.text(values.file(key).name());
@@ -121,18 +155,25 @@ public record InputBlocks(Study study, double[] point, boolean isShown) {
         String text = key.form() instanceof Form.Numeric
                 ? number(path)
                 : key.form() instanceof Form.Word ? Phrases.cut(values.word(key), LONGEST_TEXT) : "as drawn";
-        return Cell.text(text).with(origin(path));
+        return Cell.text(text).with(origin(filled, path));
     }
 
     private String number(String path) {
         Field field = study.design().field(path);
-        return !isShown && variable(path).isPresent()
+        return !isShown && !field.isFixed()
                 ? "varies"
-                : quantity(field.number(point), field.unit(), field.measure().usualUnit());
+                : !Double.isFinite(field.number(point))
+                        ? "none"
+                        : quantity(
+                                field.number(point),
+                                field.unit(),
+                                field.isParameter()
+                                        ? field.unit()
+                                        : field.measure().usualUnit());
     }
 
-    /** The range or the options of a variable, and the tolerance of a value; empty for a plain constant. */
-    private String origin(String path) {
+    /** The range or the options of a variable, a formula, or a tolerance; empty for a plain constant. */
+    private String origin(Node root, String path) {
         List<String> remarks = new ArrayList<>();
         variable(path)
                 .ifPresent(variable -> remarks.add(
@@ -141,9 +182,15 @@ public record InputBlocks(Study study, double[] point, boolean isShown) {
                                 : variable.labels().isEmpty()
                                         ? "free"
                                         : "one of " + Phrases.cut(String.join(", ", variable.labels()), LONGEST_TEXT)));
-        if (written(study.design().filledIn(point, Attachment::name), path) instanceof Node.Table table
-                && table.get("tolerance") instanceof Node.Text tolerance) {
-            remarks.add("± " + tolerance.value());
+        Node node = written(root, path);
+        if ((node instanceof Node.Table table ? table.get("value") : node) instanceof Node.Text text
+                && text.value().strip().startsWith("=")) {
+            remarks.add(Phrases.cut(text.value(), LONGEST_TEXT));
+        }
+        if (node instanceof Node.Table table && table.entries().containsKey("tolerance")) {
+            remarks.add("± "
+                    + TomlWriter.inline(Objects.requireNonNull(table.get("tolerance")))
+                            .replace("\"", ""));
         }
         return String.join("; ", remarks);
     }

@@ -1,6 +1,5 @@
 package tribopt.studies.report.design;
 
-import java.util.Locale;
 import tribopt.studies.report.page.Axis;
 import tribopt.studies.study.Subject;
 import tribopt.studies.units.Numbers;
@@ -16,9 +15,9 @@ public final class Phrases {
         return text.substring(0, Character.isHighSurrogate(text.charAt(longest - 1)) ? longest - 1 : longest) + "…";
     }
 
-    /** A subject's name within a sentence. */
+    /** A subject's name within a sentence, with the capitals that the user gave it. */
     public static String of(Subject subject) {
-        return Axis.label(subject).toLowerCase(Locale.ROOT);
+        return subject.output() == null ? subject.name() : Axis.phrase(subject.name());
     }
 
     /** "8.1% lower": how {@code value} stands to {@code other}. */

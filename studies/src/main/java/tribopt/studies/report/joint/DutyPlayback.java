@@ -17,7 +17,7 @@ import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
 /** The data of the figure in which a slider moves through each duty. */
-record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) {
+record DutyPlayback(JointDesign design, List<String> names, PressureHistory history, Socket socket) {
     static final Axis PRESSURE = Axis.of("Pressure", Measure.PRESSURE.usualUnit());
 
     private static final Axis TIME = Axis.of("Time", Measure.TIME.usualUnit());
@@ -102,7 +102,8 @@ record DutyPlayback(JointDesign design, PressureHistory history, Socket socket) 
                 ? ", the first " + Wording.whole(cut.cycles()) + " of "
                         + Wording.count(cut.whole().cycles(), "cycle")
                 : "";
-        return "duty." + index + part
+        return names.get(index)
+                + part
                 + (design.duties().size() > 1
                         ? " (" + Numbers.percent(duty.weight() / weights, 3) + " of service)"
                         : "");

@@ -3,6 +3,7 @@ package tribopt.studies.report.joint;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
+import tribopt.studies.study.Evaluation;
 import tribopt.studies.units.Measure;
 
 /** The inserts on the socket, through each duty and as they wear. */
@@ -80,7 +82,7 @@ public final class JointView implements ModelView {
         }
         blocks.add(new Block.Figure(
                 "Pressure through the duty",
-                new DutyPlayback(design, history, socket).json(),
+                new DutyPlayback(design, dutyNames(exhibit, design), history, socket).json(),
                 caption(plan, history),
                 true));
         if (hasMaps && history.largestPv() > 0) {
@@ -98,11 +100,7 @@ public final class JointView implements ModelView {
     @Override
     public List<Block> inputs(Exhibit exhibit) {
         JointDesign design = JointModel.designOf(exhibit.design());
-        return List.of(DutySummary.table(
-                design,
-                IntStream.range(0, design.duties().size())
-                        .mapToObj(index -> "duty." + index)
-                        .toList()));
+        return List.of(DutySummary.table(design, dutyNames(exhibit, design)));
     }
 
     @Override
@@ -140,6 +138,16 @@ public final class JointView implements ModelView {
      */
     private static JointSolver newSolver() {
         return new JointSolver(Kernel.scalar());
+    }
+
+    /** As the study names them, or else by their paths. */
+    private static List<String> dutyNames(Exhibit exhibit, JointDesign design) {
+        Evaluation shown = exhibit.evaluation();
+        return IntStream.range(0, design.duties().size())
+                .mapToObj(index -> "duty." + index)
+                .map(path -> Objects.requireNonNullElse(
+                        shown.study().design().field(path + ".name").text(shown.point()), path))
+                .toList();
     }
 
     private static boolean fits(List<InsertPart> parts, int among) {

@@ -33,7 +33,14 @@ public record Axis(String name, Unit unit, boolean isLogarithmic) {
 
     /** "Mean torque" for mean_torque. */
     public static String words(String key) {
-        return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' ');
+        String phrase = phrase(key);
+        return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
+    }
+
+    /** "mean torque" for mean_torque, and "peak torque (radial)" for radial.peak_torque. */
+    public static String phrase(String key) {
+        int dot = key.lastIndexOf('.');
+        return key.substring(dot + 1).replace('_', ' ') + (dot < 0 ? "" : " (" + key.substring(0, dot) + ")");
     }
 
     public Axis logarithmic(boolean isSo) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import tribopt.studies.present.DesignText;
 import tribopt.studies.report.design.DesignBlocks;
+import tribopt.studies.report.design.Margins;
 import tribopt.studies.report.design.Phrases;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Cell;
@@ -69,7 +70,7 @@ public record LimitBlocks(RunResult result, Evaluation best) {
         String caption = searches == 1
                 ? ""
                 : obstacle.isEmpty()
-                        ? "Each gain is that of a short search around the best design with that one limit relaxed, at plain accuracy. Choices and counts stay as they are, so a full run may gain more."
+                        ? "Each gain is that of a short search around the best design with that one limit relaxed. Choices and counts stay as they are, so a full run may gain more."
                         : "The gains are not estimated, as " + obstacle
                                 + ". To find one, change the limit and run the study with --from.";
         return List.of(new Block.Table("", headings, rows, caption, true));
@@ -114,18 +115,19 @@ public record LimitBlocks(RunResult result, Evaluation best) {
 
     private boolean binds(Goal.Limit limit) {
         double spare = Math.abs(best.value(limit.subject()) - limit.bound());
-        return spare <= BINDING * (limit.bound() == 0 ? limit.scale() : step(limit) / RELAXATION);
+        return spare <= BINDING * (step(limit) > 0 ? step(limit) / RELAXATION : limit.scale());
     }
 
     /** A count cannot move by 1%, nor can a limit of zero. */
-    private static boolean canBeRelaxed(Goal.Limit limit) {
+    private boolean canBeRelaxed(Goal.Limit limit) {
         return step(limit) > 0 && !limit.subject().isWhole();
     }
 
     /** In SI: 1% of the number that people see, which for a temperature is that in °C. */
-    private static double step(Goal.Limit limit) {
+    private double step(Goal.Limit limit) {
         Unit unit = limit.subject().unit();
-        return RELAXATION * unit.difference().toSi(Math.abs(unit.fromSi(limit.bound())));
+        double size = Margins.limited(limit.subject()).map(best::value).orElse(limit.bound());
+        return RELAXATION * unit.difference().toSi(Math.abs(unit.fromSi(size)));
     }
 
     private Study study() {

@@ -64,7 +64,8 @@ public record SearchBlocks(StoredRun run, RunResult result) {
         return new Block.Figure(
                 "Convergence of " + Phrases.of(subject),
                 chart.json(),
-                "The best feasible value so far, at plain accuracy. It came within 0.1% of its last value after "
+                "The best feasible value so far" + (result.study().model().isApproximate() ? ", at plain accuracy" : "")
+                        + ". It came within 0.1% of its last value after "
                         + Wording.whole(settled) + " of "
                         + Wording.count(result.progress().evaluations(), "evaluation") + ".",
                 isWide);
