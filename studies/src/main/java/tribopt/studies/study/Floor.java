@@ -1,6 +1,7 @@
 package tribopt.studies.study;
 
 import java.util.Optional;
+import tribopt.engine.InvalidValueException;
 import tribopt.studies.design.Design;
 import tribopt.studies.model.Model;
 import tribopt.studies.model.Output;
@@ -19,7 +20,11 @@ public final class Floor implements Scope {
 
     /** See {@link Model#bound}. */
     public static Optional<Scope.Bound> of(Study study) {
-        return study.model().bound(new Floor(study));
+        try {
+            return study.model().bound(new Floor(study));
+        } catch (InvalidValueException formulaHasNoValue) {
+            return Optional.empty();
+        }
     }
 
     @Override

@@ -179,6 +179,11 @@ final class UnitParser {
         if (reading.powers.equals(measure.powers())) {
             return Optional.of(reading);
         }
+        // Data sheets leave the radian out of N m s/rad and N m/rad, but only the first cannot be taken for a torque.
+        if (measure == Measure.TORSIONAL_DAMPING
+                && reading.powers.equals(measure.powers().withoutAngle())) {
+            return Optional.of(reading);
+        }
         if (measure == Measure.FREQUENCY && reading.powers.equals(Powers.SPIN)) {
             return Optional.of(new Reading(reading.numerator / (2 * Math.PI), reading.denominator, Powers.RATE));
         }

@@ -37,8 +37,10 @@ class SparkIT {
         Path table = Files.copy(Cli.CASES.resolve("joint-table.csv"), folder.resolve("joint-table.csv"));
         Path study = Files.copy(Cli.CASES.resolve("joint-table.toml"), folder.resolve("joint.toml"));
         List<Object> search = List.of(
-                "--set", "clearance={min='0 um', max='40 um'}",
-                "--set", "goal.minimize=mean_torque",
+                "--set", "parameters.play={min='0 um', max='80 um'}",
+                "--set", "clearance='= play / 2'",
+                "--set", "outputs.cost='= mean_torque / (1 N m)'",
+                "--set", "goal.minimize=cost",
                 "--evaluations", 300);
         Runs.run(study, folder.resolve("local"), search.toArray());
 

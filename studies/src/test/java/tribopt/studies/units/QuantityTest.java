@@ -77,6 +77,8 @@ class QuantityTest {
                     1 Btu/lb°F   | HEAT_CAPACITY          | 4186.8
                     3 N·m·s/rad  | TORSIONAL_DAMPING      | 3
                     3 Nms/rad    | TORSIONAL_DAMPING      | 3
+                    3 N m s      | TORSIONAL_DAMPING      | 3
+                    3 N*m*s/deg  | TORSIONAL_DAMPING      | 171.88733853924697
                     3 Ns/mm      | DAMPING                | 3000
                     5 mm³        | VOLUME                 | 5e-9
                     """)
