@@ -11,26 +11,26 @@ import tribopt.studies.toml.TomlWriter;
 import tribopt.studies.units.Measure;
 
 /** Fitted constants under their keys, both as a study writes them and in SI. */
-final class Constants {
+public final class Constants {
     private static final int COMMENT_WIDTH = 98;
     private static final int TERMS_A_LINE = 5;
 
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Json json = new Json();
 
-    Constants word(String key, String word) {
+    public Constants word(String key, String word) {
         return put(key, new Node.Text(word, Node.NO_LINE), word);
     }
 
-    Constants whole(String key, int value) {
+    public Constants whole(String key, int value) {
         return put(key, new Node.Whole(value, Node.NO_LINE), value);
     }
 
-    Constants number(String key, double si, Measure measure) {
+    public Constants number(String key, double si, Measure measure) {
         return put(key, Figures.node(si, measure), si);
     }
 
-    Constants numbers(String key, List<Double> si, Measure measure) {
+    public Constants numbers(String key, List<Double> si, Measure measure) {
         return put(
                 key,
                 new Node.Array(
@@ -38,11 +38,11 @@ final class Constants {
                 si);
     }
 
-    Constants table(String key, Constants inner) {
+    public Constants table(String key, Constants inner) {
         return put(key, inner.node(), inner.json);
     }
 
-    Constants tables(String key, List<Constants> items) {
+    public Constants tables(String key, List<Constants> items) {
         return put(
                 key,
                 new Node.Array(items.stream().map(Constants::node).toList(), Node.NO_LINE),
@@ -50,12 +50,12 @@ final class Constants {
     }
 
     /** Not a copy: diagnostics may be added to it. */
-    Json json() {
+    public Json json() {
         return json;
     }
 
     /** One section, under comments. A comment that begins with a space is laid out already. */
-    String toml(String section, List<String> comments) {
+    public String toml(String section, List<String> comments) {
         StringBuilder text = new StringBuilder();
         comments.forEach(comment -> wrap(Wording.printable(comment))
                 .forEach(line -> text.append(("# " + line).strip()).append('\n')));

@@ -7,22 +7,22 @@ import tribopt.studies.units.Measure;
 import tribopt.studies.units.Numbers;
 
 /** Rounds constants before their error is measured, so that the error is that of what is printed. */
-final class Figures {
-    static final int USUAL = 5;
+public final class Figures {
+    public static final int USUAL = 5;
 
     private Figures() {}
 
-    static double round(double value, int figures) {
+    public static double round(double value, int figures) {
         return new BigDecimal(value).round(new MathContext(figures)).doubleValue();
     }
 
     /** The figures that shares need, so that what they leave of one is still right. */
-    static int keeping(double left) {
+    public static int keeping(double left) {
         return Math.min(17, USUAL + (int) -Math.log10(Math.max(left, 1e-12)));
     }
 
     /** As a study writes it. */
-    static Node node(double si, Measure measure) {
+    public static Node node(double si, Measure measure) {
         if (measure == Measure.NUMBER) {
             return new Node.Real(si, Node.NO_LINE);
         }

@@ -1,6 +1,7 @@
 package tribopt.studies.fit;
 
 import java.util.List;
+import tribopt.studies.table.Readings;
 
 /** Constants that were fitted to a table. */
 public interface Fit {
@@ -15,4 +16,10 @@ public interface Fit {
 
     /** Whole messages on what the user should look into. */
     List<String> warnings();
+
+    /** The comment that names the columns which a fit did not read, if there are any. */
+    static List<String> unread(Readings readings) {
+        return readings.unread().map(columns -> "Not needed, and left out: " + columns + ".").stream()
+                .toList();
+    }
 }

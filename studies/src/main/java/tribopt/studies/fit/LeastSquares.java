@@ -9,24 +9,24 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * linear come first, and are solved for anew at each trial (variable projection): sums of exponentials converge far
  * too slowly without that.
  */
-final class LeastSquares {
+public final class LeastSquares {
     private static final int MOST_ITERATIONS = 60;
     private static final double LEAST_GAIN = 1e-4;
     private static final double RIDGE = 1e-12;
 
     @FunctionalInterface
-    interface Residuals {
+    public interface Residuals {
         double[] at(double[] parameters);
     }
 
     @FunctionalInterface
-    interface Slopes {
+    public interface Slopes {
         /** The residuals' derivatives by each of the first {@code count} parameters. */
         double[][] at(double[] parameters, int count);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-    record Solution(double[] parameters, double squares) {}
+    public record Solution(double[] parameters, double squares) {}
 
     private final Residuals residuals;
     private final Slopes slopes;
@@ -34,7 +34,7 @@ final class LeastSquares {
     private final double[] lower;
     private final double[] upper;
 
-    LeastSquares(Residuals residuals, Slopes slopes, int linear, double[] lower, double[] upper) {
+    public LeastSquares(Residuals residuals, Slopes slopes, int linear, double[] lower, double[] upper) {
         this.residuals = residuals;
         this.slopes = slopes;
         this.linear = linear;
@@ -43,7 +43,7 @@ final class LeastSquares {
     }
 
     /** With slopes by differences; the parameters should be of the order of one. */
-    static LeastSquares of(Residuals residuals, int linear, double[] lower, double[] upper) {
+    public static LeastSquares of(Residuals residuals, int linear, double[] lower, double[] upper) {
         Slopes slopes = (parameters, count) -> {
             double[] centre = residuals.at(parameters);
             double[][] rows = new double[count][];
@@ -62,7 +62,7 @@ final class LeastSquares {
         return new LeastSquares(residuals, slopes, linear, lower, upper);
     }
 
-    Solution minimize(double[] start) {
+    public Solution minimize(double[] start) {
         double[] inside = IntStream.range(0, start.length)
                 .mapToDouble(index -> Math.min(upper[index], Math.max(lower[index], start[index])))
                 .toArray();
@@ -89,7 +89,7 @@ final class LeastSquares {
     }
 
     /** The best linear parameters for the others as they are. */
-    Solution project(double[] parameters) {
+    public Solution project(double[] parameters) {
         double[] solved = step(quadratic(parameters, linear), parameters, 0);
         double squares = 0;
         for (double residual : residuals.at(solved)) {

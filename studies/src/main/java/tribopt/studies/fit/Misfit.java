@@ -5,9 +5,11 @@ import tribopt.studies.present.Json;
 import tribopt.studies.units.Numbers;
 
 /** How far a fit lies from the data, as a share of each measured value. */
-record Misfit(double rms, double largest, int rows) {
+public record Misfit(double rms, double largest, int rows) {
+    /** Above this rms error of a curve, the user is told to look at the plot. */
+    public static final double POOR = 0.03;
 
-    static Misfit of(double[] measured, IntToDoubleFunction fitted) {
+    public static Misfit of(double[] measured, IntToDoubleFunction fitted) {
         double squares = 0;
         double largest = 0;
         for (int row = 0; row < measured.length; row++) {
@@ -23,16 +25,16 @@ record Misfit(double rms, double largest, int rows) {
      *
      * @param negligible an rms error below which a closer fit counts for nothing
      */
-    double criterion(int constants, double negligible) {
+    public double criterion(int constants, double negligible) {
         double variance = rms * rms * rows / Math.max(0.5, rows - constants);
         return rows * Math.log(Math.max(variance, negligible * negligible)) + constants * Math.log(Math.max(rows, 8));
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return share < 1e-5 ? "<0.001%" : Numbers.percent(share, 2);
     }
 
-    Json addTo(Json json) {
+    public Json addTo(Json json) {
         return json.put("rms_error", rms).put("largest_error", largest);
     }
 

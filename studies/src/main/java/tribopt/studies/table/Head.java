@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tribopt.studies.table.rows.CellNumber;
 import tribopt.studies.table.rows.Row;
 import tribopt.studies.table.rows.Separator;
 import tribopt.studies.table.rows.Source;
@@ -177,6 +178,13 @@ final class Head {
                 && rows.stream()
                         .skip(firstData)
                         .allMatch(row -> row.cell(column).isEmpty() || repeats(row));
+    }
+
+    /** The size of a number from the middle of the first rows; 1 where there is none. */
+    double typicalSize(int column) {
+        CellNumber number =
+                CellNumber.parse(rows.get((firstData + rows.size() - 1) / 2).cell(column));
+        return number == null ? 1 : Math.abs(number.value());
     }
 
     private long matches(Row names) {

@@ -94,6 +94,7 @@ final class Matching {
                 headings.get(place),
                 describe(place),
                 number(place),
+                UnitText.likely(column.measure(), head.typicalSize(place)),
                 given(column, place),
                 called.startsWith("+")
                         ? '+'
@@ -115,8 +116,7 @@ final class Matching {
         Row names = head.nameRow();
         if (names == null && givenNames.isEmpty()) {
             String advice = example.stream().allMatch(Column::isKnownByUnit)
-                    ? hints.advice(
-                            "units", example.stream().map(Matching::exampleUnit).toList())
+                    ? hints.advice("units", exampleUnits(example))
                     : hints.advice("columns", example.stream().map(Column::name).toList());
             return refusal("the table has no row of names, so nothing shows which column is " + what + "; say what the "
                     + head.numeric().cardinality() + " columns hold, in the file's order, as in " + advice);
@@ -139,8 +139,12 @@ final class Matching {
                 + Wording.all(found) + advice);
     }
 
-    private static String exampleUnit(Column column) {
-        return column.measure() == Measure.NUMBER ? "-" : column.measure().usualSymbol();
+    /** For columns that stand in that order. */
+    private List<String> exampleUnits(List<Column> example) {
+        return IntStream.range(0, example.size())
+                .mapToObj(index ->
+                        UnitText.likely(example.get(index).measure(), head.typicalSize(head.firstColumn() + index)))
+                .toList();
     }
 
     /** The units that the user gives for it. */
@@ -162,7 +166,7 @@ final class Matching {
         return index >= 0 && index < words.size() ? words.get(index) : "";
     }
 
-    private boolean hasUnitOf(Column column, int place) {
+    boolean hasUnitOf(Column column, int place) {
         return given(column, place).stream().anyMatch(unit -> UnitText.parseGiven(unit, column.measure())
                         .isPresent())
                 || headings.get(place).units(column).stream()

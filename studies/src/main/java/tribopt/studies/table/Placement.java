@@ -16,6 +16,7 @@ import tribopt.studies.units.Unit;
  *
  * @param label as messages name it
  * @param number its place as the user counts
+ * @param likelyUnit the one that a hint shows
  * @param givenUnits those that the user gives for it
  * @param givenSign the sign that the user puts before its name, or a space
  * @param isChosen whether the user chose it
@@ -25,6 +26,7 @@ record Placement(
         Heading heading,
         String label,
         int number,
+        String likelyUnit,
         List<String> givenUnits,
         char givenSign,
         boolean isChosen) {
@@ -56,10 +58,7 @@ record Placement(
     }
 
     String unitExample(Hints hints) {
-        String symbol = column.measure() == Measure.SHAFT_SPEED
-                ? "deg/s"
-                : column.measure().usualSymbol();
-        return hints.advice("units", column.name(), symbol.isEmpty() ? "-" : symbol);
+        return hints.advice("units", column.name(), likelyUnit);
     }
 
     private @Nullable Unit unit(Hints hints, Findings findings) {

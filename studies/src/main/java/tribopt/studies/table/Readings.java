@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Unit;
@@ -82,6 +83,13 @@ public final class Readings {
         return warnings;
     }
 
+    /** Names those rows for a message. */
+    public RowRanges rows(IntStream indices) {
+        RowRanges rows = new RowRanges();
+        indices.forEach(index -> rows.add(rowNumbers[index]));
+        return rows;
+    }
+
     public BadInputException refusal(int index, String reason) {
         return new BadInputException(place(name, rowNumbers[index]) + reason);
     }
@@ -89,18 +97,24 @@ public final class Readings {
     /** The times, which may repeat but must not fall. */
     public double[] risingTimes(Column column) {
         double[] times = values(column);
-        Unit unit = unit(column);
         for (int index = 1; index < times.length; index++) {
             if (times[index] < times[index - 1]) {
-                throw refusal(
-                        index,
-                        "time runs backwards, from " + unit.show(times[index - 1], 12) + " in row "
-                                + rowNumbers[index - 1] + " to " + unit.show(times[index], 12)
-                                + (times[index] <= times[0]
-                                        ? "; if the clock starts anew there, let it run on, or keep one recording in a file"
-                                        : "; mend that time, or sort the rows if they are out of order"));
+                throw fallInTime(column, index - 1, index, 0);
             }
         }
         return times;
+    }
+
+    /** The refusal of a time that falls from one row to the next, in a recording that begins at {@code start}. */
+    public BadInputException fallInTime(Column column, int before, int index, int start) {
+        double[] times = values(column);
+        Unit unit = unit(column);
+        return refusal(
+                index,
+                "time runs backwards, from " + unit.show(times[before], 12) + " in row " + rowNumbers[before] + " to "
+                        + unit.show(times[index], 12)
+                        + (times[index] <= times[Math.min(before, start + 1)]
+                                ? "; if the clock starts anew there, let it run on, or keep one recording in a file"
+                                : "; mend that time, or sort the rows if they are out of order"));
     }
 }

@@ -117,6 +117,11 @@ public final class Table {
                         .isPresent());
     }
 
+    /** Whether the file or the user gives it a unit of its measure. */
+    public boolean hasUnit(Column column) {
+        return matching.places(column).stream().anyMatch(place -> matching.hasUnitOf(column, place));
+    }
+
     /** With the sheet's, where there are several. */
     public String name() {
         return head.source().name();

@@ -63,6 +63,17 @@ final class UnitText {
                         && parseGiven(text, measure).isPresent());
     }
 
+    /** For a hint: the unit in which a number of that size is most likely, were it measured on a polymer. */
+    static String likely(Measure measure, double size) {
+        if (measure == Measure.COMPLIANCE) {
+            return size < 1e-6 ? "1/Pa" : size < 0.05 ? "1/MPa" : "1/GPa";
+        }
+        if (measure == Measure.PRESSURE && size > 1e5) {
+            return "Pa";
+        }
+        return measure == Measure.SHAFT_SPEED ? "deg/s" : measure == Measure.NUMBER ? "-" : measure.usualSymbol();
+    }
+
     static boolean areEqual(Unit first, Unit second) {
         return Math.abs(first.toSi(1) / second.toSi(1) - 1) < 1e-12;
     }

@@ -2,12 +2,12 @@ package tribopt.studies.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static tribopt.studies.fit.Fits.fit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
@@ -98,7 +98,7 @@ class MaterialFitTest {
             rows.append("  " + time + "\t " + share * (2 - Math.exp(-time / 50)) * 1e-9 + "\t\r\n");
         }
         Path table = Cli.write(folder.resolve("bare.txt"), rows.toString());
-        assertThat(Cli.run("fit", "creep", table).err()).contains("--units");
+        assertThat(Cli.run("fit", "creep", table).err()).contains("--units s,1/Pa");
         assertThat(fit("creep", table, "--units", "s,1/Pa").out())
                 .contains(
                         "on the loading ramp, which ends at 1 s",
@@ -152,12 +152,6 @@ class MaterialFitTest {
                 + fit("friction", tutorial.resolve("friction.csv")).out();
         assertThat(Cli.read(tutorial.resolve("joint.toml")).lines())
                 .containsAll(fits.lines().filter(line -> !line.startsWith("#")).toList());
-    }
-
-    private static Cli fit(Object... arguments) {
-        Cli run = Cli.run(Stream.concat(Stream.of("fit"), Stream.of(arguments)).toArray());
-        assertThat(run.status()).as(run.err()).isZero();
-        return run;
     }
 
     /** 200 rows from 0.05 s to 5000 s. */

@@ -1,6 +1,7 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tribopt.engine.joint.Friction;
@@ -65,6 +66,30 @@ final class FrictionPlot {
             chart.add("fit, at each row's speed and time", Style.CROSSES, 1, new Points(data.pressures(), fitted));
         }
         return ChartSvg.withResiduals(title, chart, residuals);
+    }
+
+    /** Against speed or time, whichever the test varied. */
+    static String atOnePressure(String title, FrictionData data, LawFit chosen) {
+        boolean bySpeed = FrictionData.levels(data.speeds()) > 1;
+        boolean byTime = !bySpeed && FrictionData.levels(data.times()) > 1;
+        double[] along = bySpeed
+                ? data.speeds()
+                : byTime
+                        ? data.times()
+                        : IntStream.rangeClosed(1, data.size()).asDoubleStream().toArray();
+        Axis axis = bySpeed
+                ? Axis.of("speed", Measure.SPEED.usualUnit()).logarithmicIfWide(along)
+                : byTime ? Axis.of("time", Measure.TIME.usualUnit()) : Axis.of("reading", Unit.ONE);
+        double[] fitted = new double[data.size()];
+        double[] errors = new double[data.size()];
+        Arrays.setAll(fitted, row -> data.mu(chosen.friction(), row));
+        Arrays.setAll(errors, row -> fitted[row] / data.mus()[row] - 1);
+        return ChartSvg.withResiduals(
+                title,
+                new Chart(axis, Axis.of("coefficient of friction", Unit.ONE))
+                        .add("measured", Style.DOTS, 0, new Points(along, data.mus()))
+                        .add("fit", Style.CROSSES, 1, new Points(along, fitted)),
+                new Chart(axis, Axis.percent("error of fit")).add("", Style.DOTS, 0, new Points(along, errors)));
     }
 
     private static Points curve(Friction friction, Condition condition, FrictionData data) {

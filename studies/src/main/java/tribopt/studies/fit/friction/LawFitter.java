@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.FrictionLaw;
 import tribopt.engine.joint.Transient;
+import tribopt.studies.fit.Figures;
+import tribopt.studies.fit.LeastSquares;
 import tribopt.studies.fit.LeastSquares.Solution;
 
 /** Fits the constant, power or hyperbolic law, with or without each of the factors for speed and for running in. */

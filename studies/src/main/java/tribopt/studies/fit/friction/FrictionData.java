@@ -1,11 +1,14 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import tribopt.engine.joint.Friction;
+import tribopt.studies.fit.Misfit;
 import tribopt.studies.table.Column;
 import tribopt.studies.table.Hints;
 import tribopt.studies.table.Readings;
@@ -13,12 +16,16 @@ import tribopt.studies.table.Table;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.units.Measure;
 
-/** Measured coefficients of friction. Speeds and times are zero where the table has none. */
+/**
+ * Measured coefficients of friction. Where the table has none, speeds and times are zero and pressures are one.
+ *
+ * @param indices where each row stands in the readings
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] times) {
+record FrictionData(int[] indices, double[] mus, double[] pressures, double[] speeds, double[] times) {
     private static final double LARGEST_MU = 5;
 
-    private static final Column MU = Column.of(
+    static final Column MU = Column.of(
                     "mu",
                     Measure.NUMBER,
                     "μ",
@@ -27,13 +34,16 @@ record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] 
                     "friction",
                     "friction coefficient",
                     "friction coeff",
+                    "coeff of friction",
+                    "friction coef",
+                    "reibungszahl",
                     "coefficient of friction",
                     "coefficient",
                     "reibwert",
                     "reibungskoeffizient",
                     "коэффициент трения")
             .knownByUnit();
-    private static final Column PRESSURE = Column.of(
+    static final Column PRESSURE = Column.of(
                     "pressure",
                     Measure.PRESSURE,
                     "p",
@@ -57,28 +67,26 @@ record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] 
 
     static Readings read(String name, byte[] content, Hints hints) {
         Table table = Table.open(name, content, List.of(PRESSURE, MU, SPEED, TIME), hints);
-        List<Column> columns = new ArrayList<>(List.of(PRESSURE, MU));
-        List.of(SPEED, TIME).stream().filter(table::has).forEach(columns::add);
-        return table.read(columns);
+        if (!table.has(MU)) {
+            throw table.lack(MU.name(), List.of(PRESSURE, MU));
+        }
+        return table.read(
+                Stream.of(PRESSURE, MU, SPEED, TIME).filter(table::has).toList());
     }
 
-    /** Without the rows at no pressure, where a coefficient means nothing. */
+    /** Without the rows at no pressure or with no friction, where a coefficient means nothing. */
     static FrictionData of(Readings readings) {
-        double[] none = new double[readings.size()];
         FrictionData all = new FrictionData(
-                readings.values(MU),
-                readings.values(PRESSURE),
-                readings.has(SPEED)
-                        ? Arrays.stream(readings.values(SPEED)).map(Math::abs).toArray()
-                        : none,
-                readings.has(TIME) ? readings.values(TIME) : none);
+                IntStream.range(0, readings.size()).toArray(),
+                sizes(readings, MU, 0),
+                sizes(readings, PRESSURE, 1),
+                sizes(readings, SPEED, 0),
+                readings.has(TIME) ? readings.values(TIME) : new double[readings.size()]);
+        boolean isCompressionNegative = readings.has(PRESSURE) && most(readings.values(PRESSURE)) <= 0;
         for (int row = 0; row < all.size(); row++) {
-            if (all.pressures[row] < 0 || all.times[row] < 0) {
+            if (all.times[row] < 0
+                    || (readings.has(PRESSURE) && readings.values(PRESSURE)[row] < 0 && !isCompressionNegative)) {
                 throw readings.refusal(row, "the " + (all.times[row] < 0 ? "time" : "pressure") + " is negative");
-            }
-            if (all.pressures[row] > 0 && !(all.mus[row] > 1e-6 && all.mus[row] <= LARGEST_MU)) {
-                throw readings.refusal(
-                        row, "mu must be above 0 and at most 5; give its size without a sign, as a plain ratio");
             }
             for (double value : new double[] {all.pressures[row], all.speeds[row], all.times[row]}) {
                 if (value > 1e15 || (value > 0 && value < 1e-15)) {
@@ -86,11 +94,54 @@ record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] 
                 }
             }
         }
-        FrictionData loaded = all.rows(IntStream.range(0, all.size()).filter(row -> all.pressures[row] > 0));
-        if (loaded.size() < 2) {
-            throw new BadInputException(readings.name() + ": a fit needs two or more rows under pressure");
+        FrictionData loaded = all.only(row -> all.pressures[row] > 0 && all.mus[row] > 1e-6);
+        // In a record of strokes to and fro, the friction passes through zero at each reversal.
+        long back = Arrays.stream(readings.values(MU)).filter(mu -> mu < 0).count();
+        double reversal =
+                Math.min(back, all.size() - back) > all.size() / 10 ? 0.7 * new Median().evaluate(loaded.mus) : 0;
+        double[] signed = readings.values(MU);
+        FrictionData sound = loaded.only(row -> loaded.mus[row] <= LARGEST_MU
+                && (loaded.mus[row] > reversal || !isNearReversal(signed, loaded.indices[row])));
+        if (Arrays.stream(loaded.mus).filter(mu -> mu > LARGEST_MU).count() > Math.max(1, loaded.size() / 20)) {
+            throw readings.refusal(
+                    loaded.only(row -> loaded.mus[row] > LARGEST_MU).indices[0],
+                    "mu must be at most 5; give it as a plain ratio");
         }
-        return loaded;
+        if (sound.size() < 2) {
+            throw new BadInputException(readings.name() + ": a fit needs two or more rows with pressure and friction");
+        }
+        return sound;
+    }
+
+    /** Whether that row of the readings is under pressure and shows friction. */
+    static boolean isLoaded(Readings readings, int index) {
+        return Math.abs(readings.values(MU)[index]) > 1e-6
+                && (!readings.has(PRESSURE) || readings.values(PRESSURE)[index] != 0);
+    }
+
+    FrictionData only(IntPredicate isKept) {
+        return rows(IntStream.range(0, size()).filter(isKept));
+    }
+
+    /** Whether the friction only shrinks from that row to a change of sign, on either side. */
+    private static boolean isNearReversal(double[] signed, int index) {
+        for (int step : new int[] {-1, 1}) {
+            for (int row = index; row + step >= 0 && row + step < signed.length; row += step) {
+                if (signed[row] * signed[row + step] <= 0) {
+                    return true;
+                }
+                if (Math.abs(signed[row + step]) >= Math.abs(signed[row])) {
+                    break;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double[] sizes(Readings readings, Column column, double fallback) {
+        return IntStream.range(0, readings.size())
+                .mapToDouble(row -> readings.has(column) ? Math.abs(readings.values(column)[row]) : fallback)
+                .toArray();
     }
 
     int size() {
@@ -143,7 +194,12 @@ record FrictionData(double[] mus, double[] pressures, double[] speeds, double[] 
 
     private FrictionData rows(IntStream chosen) {
         int[] rows = chosen.toArray();
-        return new FrictionData(pick(mus, rows), pick(pressures, rows), pick(speeds, rows), pick(times, rows));
+        return new FrictionData(
+                Arrays.stream(rows).map(row -> indices[row]).toArray(),
+                pick(mus, rows),
+                pick(pressures, rows),
+                pick(speeds, rows),
+                pick(times, rows));
     }
 
     private static double[] pick(double[] values, int[] rows) {

@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.FrictionLaw;
 import tribopt.engine.joint.FrictionLaw.Term;
+import tribopt.studies.fit.Figures;
+import tribopt.studies.fit.Misfit;
 
 /** Fits the polynomial law: starts from all terms up to a degree, and drops those that explain only noise. */
 final class PolynomialFitter {

@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tribopt.studies.fit.LeastSquares;
 import tribopt.studies.fit.LeastSquares.Solution;
+import tribopt.studies.fit.Misfit;
 
 /**
  * Fits a sum of exponentials with free times and amplitudes of one sign, adding a term at a time. The parameters are
@@ -16,10 +18,21 @@ import tribopt.studies.fit.LeastSquares.Solution;
  */
 final class PronyFitter {
     static final int MOST_TERMS = 60;
+    /** The least instantaneous compliance, over the first row's. */
+    static final double LEAST_INITIAL = 0.1;
+    /** The data says little of terms that are slower than this many times its length. */
+    private static final double REACH = 3;
+    /** A term this slow is straight to 0.05% within the test, and stands for steady flow. */
+    private static final double REACH_OF_FLOW = 1000;
+    /** By how much flow must lower Schwarz's criterion. */
+    private static final double FLOW_HANDICAP = 10;
     /** Terms that are tried beyond the best count so far. */
     private static final int PATIENCE = 2;
     /** The largest error that a good enough fit may have, over its rms error. */
     private static final double WORST_OVER_RMS = 4;
+
+    /** {@code flows} says whether the curve ends in steady flow. */
+    record Result(Exponentials curve, boolean flows) {}
 
     private final Curve curve;
     private final Curve points;
@@ -30,20 +43,50 @@ final class PronyFitter {
     private final double longest;
     private final double leastConstant;
 
-    PronyFitter(Curve curve) {
+    private PronyFitter(Curve curve, boolean mayFlow) {
         this.curve = curve;
         points = curve.thinned(300);
         isCreep = curve.loading() == Loading.CREEP;
         scale = points.values()[0];
         weights = Arrays.stream(points.weights()).map(weight -> weight * scale).toArray();
-        // The data says little of terms much quicker than its first row, or much slower than its last.
+        // Nor does it say much of terms that are quicker than its first row.
         shortest = Math.log(curve.firstTimeAfterZero() / (curve.times()[0] == 0 ? 10 : 2));
-        longest = Math.log(3 * curve.lastTime());
-        leastConstant = isCreep ? 0.1 : 0.02 * points.lastValue() / scale;
+        longest = Math.log((mayFlow ? REACH_OF_FLOW : REACH) * curve.lastTime());
+        leastConstant = isCreep ? LEAST_INITIAL : (mayFlow ? 1e-4 : 0.02) * points.lastValue() / scale;
+    }
+
+    /** A solid that comes to rest, unless that fit stands at its bounds and one that flows is clearly better. */
+    static Result best(Curve curve, double enough, int mostTerms) {
+        PronyFitter fitter = new PronyFitter(curve, false);
+        Exponentials solid = fitter.fit(enough, mostTerms);
+        if (fitter.isAtBounds(solid)) {
+            Exponentials fluid = new PronyFitter(curve, true).fit(enough, mostTerms);
+            if (fitter.isAtBounds(fluid)
+                    && fluid.times().length
+                            <= solid.times().length + (fitter.misfit(solid).rms() > enough ? 1 : 0)
+                    && fitter.criterion(fluid) + FLOW_HANDICAP < fitter.criterion(solid)
+                    && fitter.misfit(fluid).rms() < 0.9 * fitter.misfit(solid).rms()) {
+                return new Result(fluid, true);
+            }
+        }
+        return new Result(solid, false);
+    }
+
+    private boolean isAtBounds(Exponentials fitted) {
+        return Arrays.stream(fitted.times()).anyMatch(time -> Math.log(time) > longest - 0.01)
+                || (!isCreep && fitted.last() < 1.01 * leastConstant * scale);
+    }
+
+    private Misfit misfit(Exponentials fitted) {
+        return Misfit.of(curve.values(), row -> fitted.at(curve.times()[row]));
+    }
+
+    private double criterion(Exponentials fitted) {
+        return misfit(fitted).criterion(2 * fitted.times().length + 1, 1e-7);
     }
 
     /** The fewest terms that reach the rms error, or else as many as stand out from the noise. */
-    Exponentials fit(double enough, int mostTerms) {
+    private Exponentials fit(double enough, int mostTerms) {
         Solution current = problem(0).minimize(new double[] {1});
         Exponentials best = exponentials(current);
         double bestCriterion = Double.POSITIVE_INFINITY;
@@ -53,7 +96,7 @@ final class PronyFitter {
                 count++) {
             current = count == 0 ? current : withOneMore(current, count);
             Exponentials candidate = exponentials(current);
-            Misfit misfit = Misfit.of(curve.values(), row -> candidate.at(curve.times()[row]));
+            Misfit misfit = misfit(candidate);
             Misfit smoothed = Misfit.of(points.values(), point -> candidate.at(points.times()[point]));
             if (misfit.rms() <= enough && smoothed.largest() <= WORST_OVER_RMS * enough) {
                 return candidate;

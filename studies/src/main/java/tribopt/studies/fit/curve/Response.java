@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 import java.util.Comparator;
 import java.util.List;

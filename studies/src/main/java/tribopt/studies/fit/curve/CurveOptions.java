@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 /**
  * How a test was made, and how to fit it. Values are in SI, and NaN where they are not given.
@@ -7,6 +7,8 @@ package tribopt.studies.fit;
  * @param start the file's time at which loading began
  * @param from the file's time of the first row to fit
  * @param to that of the last
+ * @param poisson Poisson's ratio, for a test in shear
+ * @param isAxial whether the test was along the load, whatever its headings say
  * @param enough the rms error, as a share, at which no more Prony terms are added
  */
 public record CurveOptions(
@@ -15,9 +17,15 @@ public record CurveOptions(
         double start,
         double from,
         double to,
+        double poisson,
+        boolean isAxial,
         boolean isRzhanitsyn,
         double enough,
         int mostTerms) {
     public static final double USUAL_ERROR = 0.002;
     public static final int MOST_TERMS = PronyFitter.MOST_TERMS;
+
+    public CurveOptions under(Loading other) {
+        return new CurveOptions(other, held, start, from, to, poisson, isAxial, isRzhanitsyn, enough, mostTerms);
+    }
 }

@@ -1,29 +1,37 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.text.BadInputException;
-import tribopt.studies.text.Wording;
 import tribopt.studies.units.Measure;
 
 /** Finds the rows of a test that are under a steady load: past the loading ramp, and before any unloading. */
 final class Window {
+    /** The load counts as steady within this share. */
+    static final double STEADY = 0.1;
+
     private static final int FEWEST_ROWS = 4;
     /** The curve still remembers the ramp for a while: rows are fitted from this many ramp times on. */
     private static final double SETTLING = 2;
+
+    /** Rows that are set aside. {@code isAsked} says that the user chose them. */
+    record Gap(int from, int to, String reason, boolean isAsked) {}
 
     private final TestLog log;
     private final double[] times;
     private final double[] values;
     private final boolean isCreep;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
     private final double origin;
     private int first;
     private int end;
 
-    Window(TestLog log, CurveOptions options) {
+    /** {@code noise} is the scatter of the readings, as a share. */
+    Window(TestLog log, CurveOptions options, double noise) {
         this.log = log;
         times = log.times();
         values = log.values();
@@ -34,19 +42,21 @@ final class Window {
         int loaded = firstLoaded(Double.isNaN(options.start()) ? 0 : options.start());
         int knee = shares != null
                 ? firstReaching(shares, loaded, 0.98)
-                : isCreep ? creepKnee(loaded) : relaxationKnee(loaded);
+                : isCreep ? creepKnee(loaded, noise, options) : new Ramp(log).relaxationKnee(loaded);
         origin = Double.isNaN(options.start()) ? origin(shares == null ? values : shares, knee) : options.start();
         if (Double.isNaN(options.from())) {
             leaveRamp(loaded, knee);
         } else {
             first = firstAt(Math.max(origin, options.from()));
-            note(0, first, "before --from");
+            // A zero at the very instant of loading is no reading of the curve.
+            first += first < times.length && times[first] == origin && values[first] <= 0 ? 1 : 0;
+            note(0, first, "before --from", true);
         }
         if (Double.isNaN(options.to())) {
             leaveUnloading(shares);
         } else {
             end = Math.max(first, firstAt(Math.nextUp(options.to())));
-            note(end, times.length, "after --to");
+            note(end, times.length, "after --to", true);
         }
         check();
         if (!isCreep && shares == null && Double.isNaN(options.from())) {
@@ -66,8 +76,20 @@ final class Window {
         return origin;
     }
 
-    boolean contains(int row) {
-        return row >= first && row < end;
+    int first() {
+        return first;
+    }
+
+    int end() {
+        return end;
+    }
+
+    List<Gap> gaps() {
+        return gaps;
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     List<String> notes() {
@@ -89,38 +111,18 @@ final class Window {
         return loaded;
     }
 
-    /**
-     * A true creep curve is concave, so J/t never rises; where it peaks, the load was still coming on. The ramp lasts
-     * while the curve rises faster than √t, or much faster than it does just after.
-     */
-    private int creepKnee(int loaded) {
-        int knee = loaded;
-        for (int row = loaded; row < times.length; row++) {
-            knee = values[row] / times[row] > 1.1 * values[knee] / times[knee] ? row : knee;
+    private int creepKnee(int loaded, double noise, CurveOptions options) {
+        Ramp ramp = new Ramp(log);
+        int knee = ramp.creepKnee(loaded);
+        Ramp.Rise rise = ramp.judge(loaded, knee, noise);
+        if (rise != Ramp.Rise.RAMP && Double.isNaN(options.from())) {
+            warnings.add("the steep rise up to " + show(times[knee])
+                    + (rise == Ramp.Rise.CREEP
+                            ? " is smooth and begins above zero, so it is taken for creep; if the load was still coming "
+                                    + "on, give its end as --from"
+                            : " is taken for the loading ramp; if it is creep, say --from \"0 s\""));
         }
-        for (int row = knee; row < times.length && overRoot(row) > 0.9 * overRoot(knee); row++) {
-            knee = overRoot(row) > 1.02 * overRoot(knee) ? row : knee;
-        }
-        while (knee + 2 < times.length
-                && values[knee + 1] > 1.06 * values[knee]
-                && logSlope(knee) > Math.max(0.25, 2 * logSlope(knee + 1))) {
-            knee++;
-        }
-        return knee;
-    }
-
-    private double overRoot(int row) {
-        return values[row] / Math.sqrt(times[row]);
-    }
-
-    private double logSlope(int row) {
-        return Math.log(values[row + 1] / values[row]) / Math.log(times[row + 1] / times[row]);
-    }
-
-    /** The stress peaks as the ramp ends. A peak little above the first row is only noise. */
-    private int relaxationKnee(int loaded) {
-        double peak = values[largest(loaded, times.length)];
-        return values[loaded] > 0.92 * peak ? loaded : firstReaching(values, loaded, 0.97 * peak);
+        return rise == Ramp.Rise.CREEP ? loaded : knee;
     }
 
     /** Zero, unless a line through the ramp shows that the load came on distinctly later. */
@@ -146,15 +148,20 @@ final class Window {
         if (knee > loaded || origin != 0) {
             int settled = firstAt(origin + SETTLING * (times[knee] - origin));
             first = Math.max(knee, Math.min(settled, knee + (times.length - knee) / 2));
-            note(0, first, "on the loading ramp, which ends at " + show(times[knee] - origin) + ", or too near it");
+            note(
+                    0,
+                    first,
+                    "on the loading ramp, which ends at " + show(times[knee] - origin) + ", or too near it",
+                    false);
             return;
         }
         // A row at zero belongs to the curve if it holds the instantaneous response.
         boolean hasInstant = loaded > 0
                 && times[loaded - 1] == origin
-                && values[loaded - 1] > (isCreep ? 0.6 : 0.95) * values[loaded];
+                && values[loaded - 1] > (isCreep ? 0.6 : 0.95) * values[loaded]
+                && (!isCreep || values[loaded - 1] < 1.05 * values[loaded]);
         first = hasInstant ? loaded - 1 : loaded;
-        note(0, first, "before the load is on, or on its ramp");
+        note(0, first, "before the load is on, or on its ramp", false);
     }
 
     private void leaveUnloading(double @Nullable [] shares) {
@@ -163,10 +170,10 @@ final class Window {
         }
         if (shares != null) {
             end = first;
-            while (end < times.length && Math.abs(shares[end] - 1) < 0.1) {
+            while (end < times.length && Math.abs(shares[end] - 1) < STEADY) {
                 end++;
             }
-            note(end, times.length, "after the steady load ends");
+            note(end, times.length, "after the steady load ends", false);
             return;
         }
         int peak = largest(first, times.length);
@@ -178,7 +185,7 @@ final class Window {
             while (values[end - 1] < 0.97 * values[peak]) {
                 end--;
             }
-            note(end, times.length, "where the curve falls, as after unloading");
+            note(end, times.length, "where the curve falls, as after unloading", false);
         }
     }
 
@@ -193,12 +200,11 @@ final class Window {
         for (int row = first; row < end; row++) {
             double time = times[row] - origin;
             if (!(values[row] > 1e-30 && values[row] < 1e30) || time > 1e60 || (time > 0 && time < 1e-60)) {
-                throw log.readings()
-                        .refusal(
-                                row,
-                                values[row] <= 0
-                                        ? "the value is zero or changes its sign; mend it, or leave it out with --from or --to"
-                                        : "the time or the value is beyond any test; check the units");
+                throw log.refusal(
+                        row,
+                        values[row] <= 0
+                                ? "the value is zero or changes its sign; mend it, or leave it out with --from or --to"
+                                : "the time or the value is beyond any test; check the units");
             }
         }
         int quarter = Math.max(1, (end - first) / 4);
@@ -231,13 +237,9 @@ final class Window {
         }
     }
 
-    private void note(int from, int to, String why) {
+    private void note(int from, int to, String reason, boolean isAsked) {
         if (to > from) {
-            int firstRow = log.readings().rowNumber(from);
-            notes.add("Set aside: " + Wording.count(to - from, "row") + " " + why + " (row"
-                    + (to - from == 1
-                            ? " " + firstRow
-                            : "s " + firstRow + " to " + log.readings().rowNumber(to - 1)) + ").");
+            gaps.add(new Gap(from, to, reason, isAsked));
         }
     }
 
@@ -249,7 +251,7 @@ final class Window {
         return row;
     }
 
-    private static int firstReaching(double[] series, int from, double level) {
+    static int firstReaching(double[] series, int from, double level) {
         int row = from;
         while (row < series.length - 1 && series[row] < level) {
             row++;

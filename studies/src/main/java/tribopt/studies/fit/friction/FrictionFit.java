@@ -1,16 +1,21 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.FrictionLaw;
 import tribopt.engine.joint.FrictionLaw.Term;
+import tribopt.studies.fit.Constants;
+import tribopt.studies.fit.Fit;
+import tribopt.studies.fit.Misfit;
 import tribopt.studies.present.Json;
 import tribopt.studies.table.Hints;
 import tribopt.studies.table.Readings;
+import tribopt.studies.table.RowRanges;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.TextTable;
 import tribopt.studies.text.Wording;
@@ -18,13 +23,10 @@ import tribopt.studies.units.Measure;
 
 /** Every friction law fitted to a table, and one of them chosen. */
 public final class FrictionFit implements Fit {
-    private static final int MOST_FITTED_ROWS = 4000;
-    /** The other laws stay sensible outside the data, so a polynomial must be clearly better to be chosen. */
-    private static final double POLYNOMIAL_HANDICAP = 10;
-
     private final Readings readings;
     private final FrictionData data;
-    private final List<LawFit> fits = new ArrayList<>();
+    private final LawChoice choice;
+    private final List<LawFit> fits;
     private final LawFit chosen;
     private final boolean isAsked;
 
@@ -35,34 +37,23 @@ public final class FrictionFit implements Fit {
      */
     public FrictionFit(String fileName, byte[] content, Hints hints, @Nullable Law asked) {
         readings = FrictionData.read(fileName, content, hints);
-        data = FrictionData.of(readings);
-        FrictionData sample = data.thinned(MOST_FITTED_ROWS);
-        List<LawFit> onSample = new ArrayList<>();
-        for (Law law : List.of(Law.CONSTANT, Law.POWER, Law.HYPERBOLIC)) {
-            LawFitter.fit(sample, law).ifPresent(onSample::add);
-        }
-        onSample.add(new PolynomialFitter(sample).fit());
-        onSample.forEach(
-                fit -> fits.add(new LawFit(fit.law(), fit.friction(), fit.constants(), data.misfit(fit.friction()))));
+        choice = LawChoice.of(FrictionData.of(readings));
+        data = choice.data();
+        fits = choice.fits();
         isAsked = asked != null;
-        Law law = asked != null
-                ? asked
-                : onSample.stream()
-                        .min(Comparator.comparingDouble(this::rank))
-                        .orElseThrow()
-                        .law();
+        Law law = asked != null ? asked : choice.best().law();
         chosen = fits.stream()
                 .filter(fit -> fit.law() == law)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(readings.name() + ": the " + law.word()
-                        + " law needs tests at " + (law == Law.POWER ? "two" : "three") + " or more pressures"));
+                        + " law needs tests at " + (law == Law.POWER ? "two" : "three") + " or more pressures"
+                        + (hasPressures() ? "" : ", and the table has no pressure column")));
     }
 
     @Override
     public String toml() {
         List<String> comments = new ArrayList<>();
-        comments.add("Fitted to " + Wording.count(data.size(), "row") + " of " + readings.name() + ", which cover "
-                + ranges() + ".");
+        comments.add("Fitted to " + Wording.count(data.size(), "row") + " of " + readings.name() + ranges() + ".");
         TextTable table = new TextTable();
         table.add("law", "constants", "rms error", "largest", "");
         for (LawFit fit : fits) {
@@ -71,7 +62,7 @@ public final class FrictionFit implements Fit {
                     "" + fit.constants(),
                     Misfit.percent(fit.misfit().rms()),
                     Misfit.percent(fit.misfit().largest()),
-                    fit.law() == chosen.law() ? "<- below" : turnsNegative(fit) ? "(turns negative)" : "");
+                    fit.law() == chosen.law() ? "<- below" : choice.turnsNegative(fit) ? "(turns negative)" : "");
         }
         comments.addAll(table.toString().lines().toList());
         comments.add(
@@ -89,7 +80,7 @@ public final class FrictionFit implements Fit {
                 laws.put(fit.law().word(), fit.misfit().addTo(constants(fit).json())));
         return chosen.misfit()
                 .addTo(constants(chosen).json())
-                .put("pressure_range", range(data.pressures()))
+                .put("pressure_range", hasPressures() ? range(data.pressures()) : null)
                 .put("speed_range", hasAny(data.speeds()) ? range(data.speeds()) : null)
                 .put("time_range", hasAny(data.times()) ? range(data.times()) : null)
                 .put("rows", data.size())
@@ -101,72 +92,77 @@ public final class FrictionFit implements Fit {
 
     @Override
     public String plot() {
-        return FrictionPlot.svg(
-                readings.name() + ": " + name(chosen) + ", " + chosen.misfit(),
-                data.thinned(MOST_FITTED_ROWS),
-                chosen,
-                fits);
+        String title = readings.name() + ": " + name(chosen) + ", " + chosen.misfit();
+        FrictionData sample = data.thinned(LawChoice.MOST_FITTED_ROWS);
+        return FrictionData.levels(data.pressures()) > 1
+                ? FrictionPlot.svg(title, sample, chosen, fits)
+                : FrictionPlot.atOnePressure(title, sample, chosen);
     }
 
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(readings.warnings());
-        if (turnsNegative(chosen)) {
+        RowRanges bad = setAside(true);
+        if (bad.count() > 0) {
+            warnings.add(readings.name() + ": " + bad + ": left out, as far off the law that the other rows follow");
+        }
+        if (choice.turnsNegative(chosen)) {
             warnings.add(readings.name() + ": this polynomial turns negative between zero and the largest values "
                     + "tested, and a joint that gets there is refused; prefer another law");
         }
-        if (chosen.misfit().rms() > 5 * MaterialFit.POOR) {
+        if (chosen.misfit().rms() > 5 * Misfit.POOR) {
             warnings.add(readings.name() + ": the fit is poor, at " + chosen.misfit() + "; look at it with --plot");
         }
         return warnings;
     }
 
-    private double rank(LawFit fit) {
-        if (turnsNegative(fit)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return fit.criterion() + (fit.law() == Law.POLYNOMIAL ? POLYNOMIAL_HANDICAP : 0);
+    private boolean hasPressures() {
+        return readings.has(FrictionData.PRESSURE);
     }
 
-    /** A joint meets every pressure, speed and time from zero up. */
-    private boolean turnsNegative(LawFit fit) {
-        int steps = 10;
-        double pressure = FrictionData.most(data.pressures()) / steps;
-        double speed = FrictionData.most(data.speeds()) / steps;
-        double time = FrictionData.most(data.times()) / steps;
-        int side = steps + 1;
-        for (int point = 0; point < side * side * side && fit.law() == Law.POLYNOMIAL; point++) {
-            int speedStep = point / side % side;
-            int timeStep = point / (side * side);
-            if (fit.friction().shear(pressure * (point % side + 1e-6), speed * speedStep, time * timeStep) < 0) {
-                return true;
-            }
-        }
-        return false;
+    private RowRanges setAside(boolean isLoaded) {
+        return readings.rows(IntStream.range(0, readings.size())
+                .filter(index -> Arrays.binarySearch(data.indices(), index) < 0
+                        && FrictionData.isLoaded(readings, index) == isLoaded));
     }
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (readings.size() > data.size()) {
-            notes.add("Set aside: " + Wording.count(readings.size() - data.size(), "row") + " at zero pressure.");
+        if (!hasPressures()) {
+            notes.add("The table has no pressures, so the law holds only near that of the test.");
         }
-        if (data.size() > MOST_FITTED_ROWS) {
-            notes.add("The constants come from " + Wording.count(MOST_FITTED_ROWS, "row")
+        if (FrictionData.least(readings.values(FrictionData.MU)) < 0) {
+            notes.add("A negative mu is taken by its size, as that of the return stroke.");
+        }
+        RowRanges idle = setAside(false);
+        if (idle.count() > 0) {
+            notes.add("Set aside: " + Wording.count(idle.count(), "row") + " at zero pressure or zero friction (" + idle
+                    + ").");
+        }
+        RowRanges bad = setAside(true);
+        if (bad.count() > 0) {
+            notes.add("Set aside: " + Wording.count(bad.count(), "bad reading") + " (" + bad + ").");
+        }
+        if (data.size() > LawChoice.MOST_FITTED_ROWS) {
+            notes.add("The constants come from " + Wording.count(LawChoice.MOST_FITTED_ROWS, "row")
                     + " drawn evenly, and the errors from all.");
         }
-        readings.unread().ifPresent(columns -> notes.add("Not needed, and left out: " + columns + "."));
+        notes.addAll(Fit.unread(readings));
         return notes;
     }
 
     private String ranges() {
-        List<String> ranges = new ArrayList<>(List.of(span(data.pressures(), Measure.PRESSURE)));
+        List<String> ranges = new ArrayList<>();
+        if (hasPressures()) {
+            ranges.add(span(data.pressures(), Measure.PRESSURE));
+        }
         if (hasAny(data.speeds())) {
             ranges.add(span(data.speeds(), Measure.SPEED));
         }
         if (hasAny(data.times())) {
             ranges.add(span(data.times(), Measure.TIME));
         }
-        return Wording.all(ranges);
+        return ranges.isEmpty() ? "" : ", which cover " + Wording.all(ranges);
     }
 
     private static String span(double[] values, Measure measure) {

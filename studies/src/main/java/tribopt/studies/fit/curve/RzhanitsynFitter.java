@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import tribopt.engine.joint.CreepKernel;
 import tribopt.engine.joint.Material;
+import tribopt.studies.fit.Figures;
+import tribopt.studies.fit.LeastSquares;
 import tribopt.studies.fit.LeastSquares.Solution;
 
 /** Fits Rzhanitsyn's kernel. The parameters are the initial value over the first, α, ln ∫Γ and ln β. */

@@ -1,6 +1,7 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.friction;
 
 import tribopt.engine.joint.Friction;
+import tribopt.studies.fit.Misfit;
 
 /** One friction law at its best. */
 record LawFit(Law law, Friction friction, int constants, Misfit misfit) {

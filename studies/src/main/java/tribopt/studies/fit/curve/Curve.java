@@ -1,4 +1,4 @@
-package tribopt.studies.fit;
+package tribopt.studies.fit.curve;
 
 import java.util.Arrays;
 
@@ -8,32 +8,43 @@ import java.util.Arrays;
  * @param counts how many rows each point stands for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-record Curve(Loading loading, double[] times, double[] values, double[] counts) {
+public record Curve(Loading loading, double[] times, double[] values, double[] counts) {
 
-    static Curve of(Loading loading, double[] times, double[] values) {
+    public static Curve of(Loading loading, double[] times, double[] values) {
         double[] ones = new double[times.length];
         Arrays.fill(ones, 1);
         return new Curve(loading, times, values, ones);
     }
 
-    int size() {
+    public int size() {
         return times.length;
     }
 
-    double firstTimeAfterZero() {
+    public double firstTimeAfterZero() {
         return Arrays.stream(times).filter(time -> time > 0).findFirst().orElseThrow();
     }
 
-    double lastTime() {
+    public double lastTime() {
         return times[size() - 1];
     }
 
-    double lastValue() {
+    public double lastValue() {
         return values[size() - 1];
     }
 
+    /** Linear in log time between the points, and level beyond them. */
+    public double at(double time) {
+        int found = Arrays.binarySearch(times, time);
+        int next = found >= 0 ? found : -found - 1;
+        if (next == 0 || next == size() || times[next - 1] == 0) {
+            return values[Math.min(next, size() - 1)];
+        }
+        double share = found >= 0 ? 1 : Math.log(time / times[next - 1]) / Math.log(times[next] / times[next - 1]);
+        return values[next - 1] + share * (values[next] - values[next - 1]);
+    }
+
     /** Means over narrow bands of log time, which are fitted as the rows would be, but at a bounded cost. */
-    Curve thinned(int leastBands) {
+    public Curve thinned(int leastBands) {
         double span = Math.log(lastTime() / firstTimeAfterZero());
         double ratio = Math.exp(Math.max(span / 2000, Math.min(span / leastBands, 0.1)));
         double[] meanTimes = new double[size()];
@@ -58,7 +69,7 @@ record Curve(Loading loading, double[] times, double[] values, double[] counts) 
     }
 
     /** What turns each point's error into its term of the sum of squares. */
-    double[] weights() {
+    public double[] weights() {
         double[] weights = new double[size()];
         Arrays.setAll(weights, point -> Math.sqrt(counts[point]) / values[point]);
         return weights;

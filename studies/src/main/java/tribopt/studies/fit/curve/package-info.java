@@ -1,0 +1,5 @@
+/** A modulus and a kernel from a creep or relaxation test. */
+@NullMarked
+package tribopt.studies.fit.curve;
+
+import org.jspecify.annotations.NullMarked;

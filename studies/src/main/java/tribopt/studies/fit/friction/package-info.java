@@ -1,0 +1,5 @@
+/** Friction laws from measured coefficients. */
+@NullMarked
+package tribopt.studies.fit.friction;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Wear factors from pin-on-disc tests. */
+@NullMarked
+package tribopt.studies.fit.wear;
+
+import org.jspecify.annotations.NullMarked;
