@@ -93,7 +93,8 @@ final class AnswerFormat {
     private void echo(DesignRow row, int column, Csv csv) {
         String cell = row.cell(column);
         CellNumber number = columns.get(column).isText() ? null : CellNumber.parse(cell);
-        boolean isPlain = number != null && number.unit().isEmpty() && (number.mark() != ',' || row.hasDecimalCommas());
+        boolean isPlain =
+                number != null && number.unit().isEmpty() && (number.mark() != ',' || row.decimalMark() == ',');
         if (number != null && isPlain && (cell.startsWith("-") || cell.startsWith("+") || number.mark() == ',')) {
             csv.number(number.value(), Unit.ONE);
         } else {

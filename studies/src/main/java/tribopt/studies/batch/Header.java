@@ -22,7 +22,19 @@ import tribopt.studies.units.Unit;
 /** The first row of a table of designs: what each column sets. */
 record Header(List<Column> columns) {
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*?)\\s*+(?:\\[(?!\\d+])([^\\[\\]]*+)]|\\((.*)\\))");
-    private static final List<String> LABELS = List.of("id", "number", "name", "label", "note", "eval_id", "interface");
+    private static final List<String> LABELS = List.of(
+            "id",
+            "number",
+            "name",
+            "label",
+            "note",
+            "notes",
+            "remark",
+            "remarks",
+            "comment",
+            "comments",
+            "eval_id",
+            "interface");
 
     enum Role {
         /** It sets a key or a parameter. */
@@ -93,7 +105,11 @@ record Header(List<Column> columns) {
     private static Column column(String heading, List<String> names, Study study) {
         String name = split(heading).get(0);
         String unit = split(heading).get(1);
-        String path = name.replaceFirst("^(design|parameters)\\.", "").replaceAll("\\[(\\d+)]", ".$1");
+        String written = name.replaceFirst("^(design|parameters)\\.", "").replaceAll("\\[(\\d+)]", ".$1");
+        if (study.design().field(written).isParameter()) {
+            return new Column(heading, written, unit, Role.VALUE, false);
+        }
+        String path = written.toLowerCase(Locale.ROOT).replace(' ', '_');
         if (study.design().field(path).isParameter()) {
             return new Column(heading, path, unit, Role.VALUE, false);
         }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.study.Study;
 import tribopt.studies.table.Table;
+import tribopt.studies.table.rows.CellNumber;
 import tribopt.studies.table.rows.Separator;
 import tribopt.studies.table.xlsx.Workbook;
 import tribopt.studies.text.BadInputException;
@@ -35,6 +36,7 @@ final class TableReader {
     /** A sheet leaves out the empty cells at a row's end. */
     private boolean isText;
 
+    private char markSeen;
     private Separator separator = Separator.COMMA;
 
     TableReader(String name, Study study, Listener listener) {
@@ -125,10 +127,28 @@ final class TableReader {
             return;
         }
         int width = header.columns().size();
-        boolean fits = filled <= width && (cells.size() >= width || !isText);
-        String reason = fits || !fault.isEmpty()
-                ? fault
-                : "the row has " + Wording.count(cells.size(), "cell") + ", and the header " + width;
-        listener.row(new DesignRow(line, cells, separator == Separator.SEMICOLON, reason));
+        String reason = fault;
+        if (fault.isEmpty() && filled == 0) {
+            reason = "the row is empty";
+        } else if (fault.isEmpty() && (filled > width || (isText && cells.size() < width))) {
+            reason = "the row has " + Wording.count(cells.size(), "cell") + ", and the header " + width;
+        }
+        listener.row(new DesignRow(line, cells, decimalMark(header, cells), reason));
+    }
+
+    /** That of the first number that leaves no doubt. Until then, semicolons suggest the comma. */
+    private char decimalMark(Header known, List<String> cells) {
+        boolean mayBeComma = isText && separator != Separator.COMMA;
+        for (int index = 0;
+                mayBeComma
+                        && markSeen == 0
+                        && index < Math.min(cells.size(), known.columns().size());
+                index++) {
+            CellNumber number = known.columns().get(index).isText() ? null : CellNumber.parse(cells.get(index));
+            if (number != null && number.style() == CellNumber.Style.DECIMAL) {
+                markSeen = number.mark();
+            }
+        }
+        return markSeen != 0 ? markSeen : separator == Separator.SEMICOLON ? ',' : '.';
     }
 }

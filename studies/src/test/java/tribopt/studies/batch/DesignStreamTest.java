@@ -115,6 +115,7 @@ class DesignStreamTest {
                 rim,400,90 mm
                 doubt,"1,250",1 mm
                 =cmd,3200,1 mm
+                ,,
                 """);
 
         Cli answer = Cli.run("eval", Studies.lune(folder), "--designs", table);
@@ -123,7 +124,16 @@ class DesignStreamTest {
         assertThat(rows)
                 .map(row -> row.get("status [-]").replace("infeasible", "feasible"))
                 .containsExactly(
-                        "error", "feasible", "error", "error", "error", "error", "invalid", "error", "feasible");
+                        "error",
+                        "feasible",
+                        "error",
+                        "error",
+                        "error",
+                        "error",
+                        "invalid",
+                        "error",
+                        "feasible",
+                        "error");
         assertThat(rows)
                 .map(row -> row.get("cause [-]"))
                 .anyMatch(cause -> cause.contains("must be above 0"))
@@ -134,7 +144,7 @@ class DesignStreamTest {
         assertThat(rows.get(2).get("force [N]")).isEqualTo("-5");
         assertThat(Double.parseDouble(rows.get(8).get("peak_pressure [MPa]")))
                 .isCloseTo(2 * Double.parseDouble(rows.get(1).get("peak_pressure [MPa]")), withinPercentage(1e-9));
-        assertThat(answer.err()).contains("6 of 9 rows", "designs.csv:2");
+        assertThat(answer.err()).contains("7 of 10 rows", "designs.csv:2");
         assertThat(answer.status()).isZero();
     }
 
@@ -162,7 +172,7 @@ class DesignStreamTest {
         Path study = Studies.lune(folder);
         List<JsonNode> clean = json(study, "force [N],offset [um]\n400.5,1250\n300.125,900\n");
         Map<String, String> saved = Map.of(
-                "\uFEFFsep=;\r\nforce (N);offset [µm]\r\n400,5;1250\r\n300,125;900\r\n\r\n", "UTF-8",
+                "\uFEFFsep=;\r\nForce (N);Offset [µm]\r\n400,5;1250\r\n300,125;900\r\n\r\n", "UTF-8",
                 "\"force [N]\",\"offset [µm]\"\r400.5, 1250\r300.125, 900", "windows-1252",
                 "\uFEFFforce [N]\toffset [µm]\r\n400.5\t1250\r\n300.125\t900\r\n", "UTF-16LE",
                 "# made by a script\n# force [N],offset [um]\n4.005e+02,1.25e+03\n3.00125e+02,9e+02\n", "UTF-8");
