@@ -35,6 +35,7 @@ final class DesignReader {
     private final NumberReader numbers;
     private final CellsReader cells;
     private final RuleChecker rules;
+    private final List<String> parameterNames = new ArrayList<>();
 
     DesignReader(Key declaration, Complaints complaints, Design.Options options) {
         this.declaration = declaration;
@@ -68,6 +69,7 @@ final class DesignReader {
                     table, "parameters", "a study may have at most " + Wording.count(MOST_PARAMETERS, "parameter"));
             return null;
         }
+        parameterNames.addAll(table.entries().keySet());
         List<Key> keys = new ArrayList<>();
         List<Setting> settings = new ArrayList<>();
         new TreeMap<>(table.entries()).forEach((name, node) -> {
@@ -208,11 +210,12 @@ final class DesignReader {
 
     private @Nullable Setting table(Node.Table table, String path, Form.Table form) {
         int before = complaints.count();
-        complaints.refuseUnknownKeys(
-                table,
-                path,
-                form.keys().stream().map(Key::name).toList(),
-                name -> declaration.sectionsWith(name, "design"));
+        List<String> known = new ArrayList<>(form.keys().stream().map(Key::name).toList());
+        if (path.isEmpty()) {
+            // --set takes a misspelt parameter for a key of the design.
+            parameterNames.stream().filter(name -> !table.has(name)).forEach(known::add);
+        }
+        complaints.refuseUnknownKeys(table, path, known, name -> declaration.sectionsWith(name, "design"));
         List<Key> keys = new ArrayList<>();
         List<Setting> settings = new ArrayList<>();
         Setting.Table soFar = new Setting.Table(table, keys, settings, false);

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
+import tribopt.studies.units.Measure;
+import tribopt.studies.units.Quantity;
 
 /** Applies {@code --set PATH=VALUE} to a study before it is read, so that the value is checked like any other. */
 public final class Overrides {
@@ -32,12 +36,13 @@ public final class Overrides {
             throw new BadInputException(
                     "--set " + Wording.quote(assignment) + ": expected PATH=VALUE, such as clearance=20um");
         }
-        if (study.get("parameters") instanceof Node.Table parameters && parameters.has(path.get(0))) {
+        Map<String, Node> parameters = study.get("parameters") instanceof Node.Table table ? table.entries() : Map.of();
+        if (parameters.containsKey(path.get(0))) {
             path.add(0, "parameters");
         } else if (!OUTER_KEYS.contains(path.get(0))) {
-            if (!study.has("design") && study.get("parameters") instanceof Node.Table parameters) {
+            if (!study.has("design") && !parameters.isEmpty()) {
                 throw new BadInputException("--set " + Wording.quote(assignment) + ": no such parameter; "
-                        + Wording.suggest(path.get(0), parameters.entries().keySet()));
+                        + Wording.suggest(path.get(0), parameters.keySet()));
             }
             path.add(0, "design");
         }
@@ -48,7 +53,41 @@ public final class Overrides {
                         || node instanceof Node.Text
                         || node.describe().equals(text))
                 .orElse(new Node.Text(text, Node.NO_LINE));
-        return (Node.Table) new Overrides(assignment, value).replace(study, path);
+        Node parameter = path.size() == 2 && path.get(0).equals("parameters") ? parameters.get(path.get(1)) : null;
+        Overrides override = new Overrides(assignment, value);
+        if (parameter != null) {
+            override = new Overrides(assignment, override.inTheMeasureOf(parameter));
+        }
+        return (Node.Table) override.replace(study, path);
+    }
+
+    /** A parameter takes its dimension from its unit, so a bare number in its place would change that unnoticed. */
+    private Node inTheMeasureOf(Node parameter) {
+        Optional<Measure> measure =
+                measures(parameter).filter(other -> other != Measure.NUMBER).findFirst();
+        boolean isBare = value.isScalar() && measures(value).toList().equals(List.of(Measure.NUMBER));
+        try {
+            return isBare && measure.isPresent()
+                    ? new Node.Text(value.quantity(measure.get()).toString(), Node.NO_LINE)
+                    : value;
+        } catch (BadInputException unitless) {
+            throw refusal(String.valueOf(unitless.getMessage()));
+        }
+    }
+
+    /** Of each quantity in a number, a range or a choice. */
+    private static Stream<Measure> measures(Node node) {
+        if (node instanceof Node.Table table) {
+            return table.entries().values().stream().flatMap(Overrides::measures);
+        }
+        if (node instanceof Node.Array array) {
+            return array.items().stream().flatMap(Overrides::measures);
+        }
+        try {
+            return Stream.of(Quantity.measureOf(node instanceof Node.Text text ? text.value() : node.describe()));
+        } catch (BadInputException noQuantity) {
+            return Stream.empty();
+        }
     }
 
     private Node replace(@Nullable Node node, List<String> path) {

@@ -45,6 +45,16 @@ class OverridesTest {
     }
 
     @Test
+    void aParameterKeepsItsDimension() {
+        Path rodEnd = Cli.EXAMPLES.resolve("recipes/rod-end.toml");
+
+        assertThat(Cli.run("eval", rodEnd, "--set", "ring_width=9").err()).contains("9 has no unit", "\"9 mm\"");
+        assertThat(Cli.run("eval", rodEnd, "--set", "ring_wdth=9mm").err()).contains("did you mean ring_width?");
+        assertThat(Study.read(rodEnd, List.of("radial_load=0")).fingerprint())
+                .isEqualTo(Study.read(rodEnd, List.of("radial_load=0 kN")).fingerprint());
+    }
+
+    @Test
     void aKindPicksOneOfTheChoices() {
         Study study = Study.read(Cli.EXAMPLES.resolve("lowest-friction.toml"), List.of("layout=ring"));
 
