@@ -39,7 +39,7 @@ class ArchitectureTest {
                 && (type.getEnclosingClass()
                                 .filter(ArchitectureTest::usesItsInternals)
                                 .isPresent()
-                        || type.getDirectDependenciesFromSelf().stream().anyMatch(use -> use.getTargetClass()
+                        || type.getTransitiveDependenciesFromSelf().stream().anyMatch(use -> use.getTargetClass()
                                 .getPackageName()
                                 .startsWith(type.getPackageName() + ".internal")));
     }

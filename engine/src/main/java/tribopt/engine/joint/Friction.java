@@ -41,6 +41,10 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
     }
 
     public boolean dependsOnSpeed() {
+        return slowRatio != 1 || lawDependsOnSpeed();
+    }
+
+    public boolean lawDependsOnSpeed() {
         if (law instanceof FrictionLaw.Polynomial polynomial) {
             for (int index = 0; index < polynomial.terms().size(); index++) {
                 if (polynomial.terms().get(index).speedPower() > 0) {
@@ -48,6 +52,6 @@ public record Friction(FrictionLaw law, double slowRatio, double slowSpeed, Tran
                 }
             }
         }
-        return slowRatio != 1;
+        return false;
     }
 }

@@ -12,7 +12,7 @@ public enum JointFault {
     NO_THICKNESS,
     /** ∫₀^∞ Γ is 1 or more. */
     RELAXES_TO_NOTHING,
-    /** A harmonic duty swings about an axis of zero length. */
+    /** A duty swings or turns about an axis of zero length. */
     NO_AXIS,
     /** The duties' weights are all zero. */
     NO_WEIGHT,
@@ -23,5 +23,13 @@ public enum JointFault {
     /** The load is balanced only at a strain of 1 or more. */
     LAYER_CRUSHED,
     /** The balance was not found within the solver's bound on iterations. */
-    NO_CONVERGENCE
+    NO_CONVERGENCE,
+    /** The load could be carried without friction in the balance, but not with it. */
+    JOINT_LOCKS,
+    /** Friction heats the layer until it can no longer carry the load. */
+    THERMAL_RUNAWAY,
+    /** In service, the layer wears to no thickness somewhere. */
+    WORN_THROUGH,
+    /** The deepest wear reaches the allowance before the time of service is over. */
+    ALLOWANCE_PASSED
 }

@@ -1,5 +1,6 @@
 package tribopt.engine.joint;
 
+import java.util.Objects;
 import tribopt.engine.Faults;
 import tribopt.engine.joint.internal.stepping.Outputs;
 
@@ -59,7 +60,79 @@ public final class JointResult {
         return outputs.wearLife;
     }
 
-    /** The largest |strain| at any node and step. */
+    /** The time mean of M |ω|, weighted over the duties. */
+    public double frictionPower() {
+        return outputs.frictionPower;
+    }
+
+    /** Of the new joint's layer, in its hottest duty; NaN, like the next two, without {@link Effect.Temperature}. */
+    public double peakTemperature() {
+        return outputs.peakTemperature;
+    }
+
+    /** Of the layer in any duty, and at any time of service. */
+    public double lowestTemperature() {
+        return outputs.lowestTemperature;
+    }
+
+    public double highestTemperature() {
+        return outputs.highestTemperature;
+    }
+
+    /** How long service lasted, also where it ended in a fault; infinite where it has no time and nothing wears. NaN, like the
+     * other outputs of service, without {@link Effect.Service} and where the new joint has a fault. */
+    public double serviceLife() {
+        return outputs.serviceLife;
+    }
+
+    /** The cycles of the duties in that time, weighted. */
+    public double serviceCycles() {
+        return outputs.serviceCycles;
+    }
+
+    /** {@link #meanTorque}, averaged over that time. */
+    public double serviceMeanTorque() {
+        return outputs.serviceMeanTorque;
+    }
+
+    /** The largest at any time of service, like the next two. */
+    public double servicePeakTorque() {
+        return outputs.servicePeakTorque;
+    }
+
+    public double servicePeakPressure() {
+        return outputs.servicePeakPressure;
+    }
+
+    public double servicePeakApproach() {
+        return outputs.servicePeakApproach;
+    }
+
+    /** The largest, at the end of service. */
+    public double wearDepth() {
+        return outputs.wearDepth;
+    }
+
+    public double wearVolume() {
+        return outputs.wearVolume;
+    }
+
+    /** How many worn shapes the duties were solved on. */
+    public int stages() {
+        return outputs.stages;
+    }
+
+    /** The outputs of one duty of a design with {@link Effect.OutputsByDuty}. The next solve overwrites them. */
+    public DutyResult duty(int index) {
+        return outputs.duty(Objects.checkIndex(index, outputs.dutyCount));
+    }
+
+    /** About the width of the narrowest piece; NaN unless edges bulge. Widths past 18 decay lengths count as that. */
+    public double narrowestPiece() {
+        return outputs.narrowestPiece;
+    }
+
+    /** The largest |strain| at any node and step, in service too. */
     public double peakStrain() {
         return outputs.peakStrain;
     }
@@ -87,6 +160,11 @@ public final class JointResult {
     /** The time since that duty began. */
     public double faultTime() {
         return outputs.faultyInstant.time;
+    }
+
+    /** The layer's temperature at that time; NaN without {@link Effect.Temperature}. */
+    public double faultTemperature() {
+        return outputs.faultTemperature;
     }
 
     /** The load at that time. */

@@ -1,6 +1,7 @@
 package tribopt.engine.joint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -9,15 +10,12 @@ import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
-import tribopt.engine.joint.internal.mesh.StripLayout;
-import tribopt.engine.joint.internal.simd.ColumnLoops;
-import tribopt.engine.joint.internal.simd.DoubleColumnLoops;
-import tribopt.engine.joint.internal.simd.FloatColumnLoops;
-import tribopt.engine.joint.internal.simd.ScalarColumnLoops;
-import tribopt.engine.joint.internal.stepping.DutyPlans;
+import tribopt.engine.joint.internal.mesh.StripMesher;
+import tribopt.engine.joint.internal.service.DutySequence;
+import tribopt.engine.joint.internal.service.MeshRefiner;
+import tribopt.engine.joint.internal.service.WearIntegrator;
+import tribopt.engine.joint.internal.simd.Field;
 import tribopt.engine.joint.internal.stepping.Outputs;
-import tribopt.engine.joint.internal.stepping.StepPlanner;
-import tribopt.engine.joint.internal.stepping.TimeIntegrator;
 
 /**
  * Solves spherical joints. A solver is a workspace for one thread: it grows to the largest design that it has seen, and
@@ -35,83 +33,36 @@ import tribopt.engine.joint.internal.stepping.TimeIntegrator;
  * }</pre>
  */
 public final class JointSolver {
-    /** The first mesh's spacing in radians: 256 nodes on eight usual pads. */
-    private static final double FIRST_SPACING = 0.135;
-    /** Refinement stops near this many nodes at standard accuracy. */
-    private static final int MOST_NODES = 30_000;
+    /** A life is shown in at least this many steps. */
+    private static final int SHOWN_STEPS = 24;
 
-    private static final int MOST_PASSES = 8;
-    /** Rounding in single precision adds up to a few parts in 10⁴ of the creep over this many steps. */
-    private static final double MOST_SINGLE_STEPS = 1e4;
-
-    private final Kernel kernel;
-    private final StripLayout strips = new StripLayout();
     private final Mesh mesh = new Mesh();
-    private final Mesher mesher = new Mesher(mesh);
-    private final DutyPlans plans = new DutyPlans();
+    private final Mesher strips = new StripMesher(mesh);
     private final Outputs repeated = new Outputs();
-    private final ColumnLoops quickLoops;
-    private final TimeIntegrator integrator;
-    /** Made when first needed, as loading its classes takes longer than a solve. */
-    private @Nullable ColumnLoops doubleLoops;
+    private final DutySequence duties;
+    private final MeshRefiner refiner;
 
     public JointSolver(Kernel kernel) {
-        this.kernel = kernel;
-        quickLoops = kernel.isVector() ? new FloatColumnLoops() : new ScalarColumnLoops();
-        integrator = new TimeIntegrator(quickLoops, mesh, plans);
+        duties = new DutySequence(kernel, mesh);
+        refiner = new MeshRefiner(mesh, duties);
     }
 
     /** Overwrites the caller's {@code result}. */
     public void solve(JointDesign design, Accuracy accuracy, JointResult result) {
-        solve(design, accuracy, result.outputs);
+        solveNew(design, accuracy, result.outputs);
+        solveService(design, result.outputs, null, Double.POSITIVE_INFINITY);
     }
 
-    private void solve(JointDesign design, Accuracy accuracy, Outputs result) {
-        result.clear();
-        strips.trace(design.layout(), design.radius(), result.faults);
-        JointChecks.check(design, strips, result);
-        if (result.faults.any()) {
-            return;
-        }
-        result.insertArea = strips.solidAngle() * design.radius() * design.radius();
-        result.insertCount = strips.pieceCount();
-        int refinement = accuracy.refinement();
-        mesher.build(design, strips, FIRST_SPACING / refinement, 0, Math.PI);
-        plans.start(design, refinement);
-        for (int attempt = 1; ; attempt++) {
-            result.nodes = mesh.size;
-            integrator.integrate(design, loops(design, refinement), refinement, false, result, null);
-            if (result.faults.any()) {
-                timeFault(design, refinement, result);
-                return;
-            }
-            double wanted = integrator.meshError.spacing() / refinement;
-            boolean meshServes = mesh.spacing <= wanted;
-            result.resolved = meshServes && !plans.exceedsTolerance(design);
-            if (result.resolved || attempt == MOST_PASSES) {
-                return;
-            }
-            // A mesh far too coarse makes the outputs jagged in time, which is no fault of the steps.
-            boolean jagged = mesh.spacing > 2 * wanted;
-            boolean remeshed = !meshServes && refine(design, wanted, refinement);
-            if (!(remeshed && jagged) && !plans.refine(design, refinement) && !remeshed) {
-                return;
-            }
-        }
-    }
-
-    /** The same, and then gives {@code history} every instant in turn, up to a fault if there is one. */
+    /** The same, and gives {@code history} every instant of the new joint in turn, up to a fault if there is one. */
     public void solve(JointDesign design, Accuracy accuracy, JointResult result, Consumer<JointStep> history) {
-        solve(design, accuracy, result);
-        if (result.nodes() > 0) {
-            repeated.clear();
-            integrator.integrate(
-                    design, loops(design, accuracy.refinement()), accuracy.refinement(), true, repeated, history);
+        follow(design, accuracy, result, history);
+        if (design.has(Effect.Service.class)) {
+            solve(design, accuracy, result);
         }
     }
 
     /**
-     * Solves, and then gives {@code frames} every instant in turn with the pressure at each node, in a new array and
+     * Solves, and gives {@code frames} every instant of the new joint in turn with the pressure at each node, in a new array and
      * negative where a bilateral layer pulls.
      *
      * @return the nodes, in the order of those arrays; none for an invalid design. They may leave out parts of the
@@ -119,69 +70,99 @@ public final class JointSolver {
      */
     public List<JointNode> map(
             JointDesign design, Accuracy accuracy, JointResult result, BiConsumer<JointStep, double[]> frames) {
-        solve(design, accuracy, result, step -> frames.accept(step, integrator.pressures()));
+        follow(design, accuracy, result, step -> frames.accept(step, duties.integrator.pressures()));
+        List<JointNode> nodes = result.nodes() > 0 ? nodes(result) : List.of();
+        if (design.has(Effect.Service.class)) {
+            solve(design, accuracy, result);
+        }
+        return nodes;
+    }
+
+    /**
+     * Solves, and follows the service again in steps short enough to draw, up to a failure if there is one.
+     *
+     * @return no stages unless the design has {@link Effect.Service} and carries its load when new
+     */
+    public ServiceLife life(JointDesign design, Accuracy accuracy, JointResult result) {
+        solve(design, accuracy, result);
+        if (Double.isNaN(result.serviceLife())) {
+            return new ServiceLife(List.of(), List.of());
+        }
+        List<ServiceLife.Stage> stages = new ArrayList<>();
+        Outputs shown = new Outputs();
+        solveNew(design, accuracy, shown);
+        solveService(
+                design,
+                shown,
+                (time, stage, depths, deepest, volume) -> stages.add(new ServiceLife.Stage(
+                        time,
+                        stage.meanTorque,
+                        stage.peakTorque,
+                        stage.peakPressure,
+                        stage.peakApproach,
+                        stage.peakTemperature,
+                        deepest,
+                        volume,
+                        Arrays.stream(depths, 0, mesh.size).boxed().toList(),
+                        highestPressures(design))),
+                result.serviceLife() > 0 ? result.serviceLife() / SHOWN_STEPS : Double.POSITIVE_INFINITY);
+        return new ServiceLife(nodes(result), stages);
+    }
+
+    private void solveNew(JointDesign design, Accuracy accuracy, Outputs result) {
+        result.clear();
+        Mesher mesher = mesherFor(design);
+        mesher.trace(design, result.faults);
+        JointChecks.check(design, mesher, result);
+        if (!result.faults.any()) {
+            result.insertArea = mesher.solidAngle() * design.radius() * design.radius();
+            result.insertCount = mesher.pieceCount();
+            refiner.solveNew(design, mesher, accuracy.refinement(), result);
+        }
+    }
+
+    private void solveService(
+            JointDesign design, Outputs result, WearIntegrator.@Nullable StageListener listener, double longestStep) {
+        if (design.has(Effect.Service.class) && !result.faults.any()) {
+            refiner.solveService(design, mesherFor(design), result, listener, longestStep);
+        }
+    }
+
+    @SuppressWarnings("UnusedVariable") // Every layout so far is made of strips.
+    private Mesher mesherFor(JointDesign design) {
+        return strips;
+    }
+
+    private void follow(JointDesign design, Accuracy accuracy, JointResult result, Consumer<JointStep> history) {
+        solveNew(design, accuracy, result.outputs);
+        if (result.nodes() > 0) {
+            duties.repeat(design, true, repeated, (joint, instant, elapsed, repeatsLast) -> {
+                if (!repeatsLast) {
+                    history.accept(duties.integrator.describe(joint, instant, elapsed));
+                }
+            });
+        }
+    }
+
+    private List<Double> highestPressures(JointDesign design) {
+        double[] highest = new double[mesh.size];
+        duties.repeat(design, false, repeated, (joint, instant, elapsed, repeatsLast) -> {
+            double[] pressures = duties.integrator.pressures();
+            Arrays.setAll(highest, node -> Math.max(highest[node], Math.abs(pressures[node])));
+        });
+        return Arrays.stream(highest).boxed().toList();
+    }
+
+    private List<JointNode> nodes(JointResult result) {
         List<JointNode> nodes = new ArrayList<>();
-        for (int node = 0; node < result.nodes(); node++) {
+        for (int node = 0; node < mesh.size; node++) {
             double azimuth = Math.atan2(mesh.y[node], mesh.x[node]);
             nodes.add(new JointNode(
                     Math.atan2(Math.hypot(mesh.x[node], mesh.y[node]), mesh.z[node]),
                     azimuth < 0 ? azimuth + 2 * Math.PI : azimuth,
                     mesh.area[node] / result.insertArea(),
-                    integrator.pv(node)));
+                    duties.integrator.layer.loops.get(Field.PV, node)));
         }
         return nodes;
-    }
-
-    /** A fault that shows after a cycle jump arose in a cycle that was left out, so those are integrated to find when. */
-    private void timeFault(JointDesign design, int refinement, Outputs result) {
-        result.resolved = true;
-        if (integrator.skippedCycles) {
-            result.faults.clear();
-            result.faultyDuty = -1;
-            integrator.integrate(design, loops(design, refinement), refinement, true, result, null);
-        }
-    }
-
-    private ColumnLoops loops(JointDesign design, int refinement) {
-        if (!kernel.isVector() || (refinement == 1 && singleServes(design))) {
-            return quickLoops;
-        }
-        if (doubleLoops == null) {
-            doubleLoops = new DoubleColumnLoops();
-        }
-        return doubleLoops;
-    }
-
-    /** Whether the duties are short enough, and their strains large enough beside the play, for single precision. */
-    private boolean singleServes(JointDesign design) {
-        Material material = design.material();
-        double play = Math.max(Math.abs(mesh.leastClearance), Math.abs(mesh.greatestClearance)) / design.thickness();
-        double leastStrain = Math.max(1e-6, 3e-3 * play);
-        double leastStress =
-                material.stiffening() == 1 ? leastStrain : Math.max(1e-9, Math.pow(leastStrain, material.stiffening()));
-        boolean serves = design.thickness() > 1e-9 && design.radius() > 1e-6 && design.radius() < 1e3;
-        for (int duty = 0; duty < design.duties().size(); duty++) {
-            StepPlanner steps = plans.of(duty).steps;
-            double stress = steps.peakLoad / (material.modulus() * mesh.totalArea);
-            serves &= stress > leastStress
-                    && stress < 1e3
-                    && (double) steps.later().size() * design.duties().get(duty).cycles() < MOST_SINGLE_STEPS;
-        }
-        return serves;
-    }
-
-    /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */
-    private boolean refine(JointDesign design, double wanted, int refinement) {
-        boolean liftsOff = design.contact() == Contact.UNILATERAL;
-        double from = liftsOff ? Math.max(0, integrator.meshError.windowFrom()) : 0;
-        double to = liftsOff ? Math.min(Math.PI, integrator.meshError.windowTo()) : Math.PI;
-        double affordable = Math.sqrt(mesher.coverage(strips, from, to) / MOST_NODES) / refinement;
-        if (affordable > 0.8 * mesh.spacing) {
-            return false;
-        }
-        // A coarse mesh overstates a small contact, so aim a little finer, but look again before going far.
-        double spacing = Math.max(Math.max(0.85 * wanted, mesh.spacing / 5), affordable);
-        mesher.build(design, strips, spacing, from, to);
-        return true;
     }
 }

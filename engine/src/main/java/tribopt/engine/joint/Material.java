@@ -26,12 +26,12 @@ public record Material(double modulus, double stiffening, CreepKernel kernel, Tr
      * Archard's law.
      *
      * @param factor depth worn per unit of pressure and of sliding distance
-     * @param allowance the depth that may wear away
+     * @param allowance the depth that may wear away; infinite where none is set
      */
     public record Wear(double factor, double allowance) {
         public Wear {
             Require.positive("factor", factor);
-            Require.positive("allowance", allowance);
+            Require.that(allowance > 0, "allowance must be positive");
         }
     }
 }

@@ -44,4 +44,13 @@ public record Profile(List<Point> points) {
         }
         return to;
     }
+
+    /** The least extra thickness between two polar angles. */
+    public double leastOffset(double from, double to) {
+        double least = offsetAt(to);
+        for (double angle = from; angle < to; angle = nextKink(angle, to)) {
+            least = Math.min(least, offsetAt(angle));
+        }
+        return least;
+    }
 }

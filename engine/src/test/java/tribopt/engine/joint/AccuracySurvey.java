@@ -44,7 +44,7 @@ class AccuracySurvey {
         return finer;
     }
 
-    private static String row(List<double[]> shares, double quantile) {
+    static String row(List<double[]> shares, double quantile) {
         StringBuilder row = new StringBuilder("quantile " + quantile + ":");
         for (int output = 0; output < shares.get(0).length; output++) {
             int column = output;

@@ -23,6 +23,7 @@ final class Joints {
     Material material = Material.linear(MODULUS, CreepKernel.ELASTIC);
     Friction friction = Friction.of(new FrictionLaw.Constant(0.06));
     List<Duty> duties = List.of(rocking(axial(30e3), Vector3.ZERO, 1));
+    List<Effect> effects = List.of();
 
     /** Eight creeping pads under two duties. */
     static Joints eightPads() {
@@ -35,6 +36,76 @@ final class Joints {
                 new HarmonicDuty(0.7, axial(30e3), new Vector3(12e3, 0, 0), 0, X_AXIS, deg(15), 0.5, 8),
                 new HarmonicDuty(0.3, axial(24e3), new Vector3(0, 8e3, 6e3), 0, X_AXIS, deg(15), 0.5, 8));
         return joint;
+    }
+
+    /** The eight pads with bulging edges, friction in the balance and 100 hours of wear. */
+    static Joints eightPadsInService() {
+        Joints joint = eightPads();
+        joint.wears(2e-16, Double.POSITIVE_INFINITY);
+        joint.effects =
+                List.of(new Effect.BulgingEdges(0.4), new Effect.FrictionInBalance(), new Effect.Service(360e3));
+        return joint;
+    }
+
+    void wears(double factor, double allowance) {
+        material = new Material(
+                material.modulus(),
+                material.stiffening(),
+                material.kernel(),
+                material.ageing(),
+                new Material.Wear(factor, allowance));
+    }
+
+    /** From pairs of degrees Celsius and factors. */
+    static TemperatureFactor factor(double... pairs) {
+        List<TemperatureFactor.Point> points = new ArrayList<>();
+        for (int index = 0; index < pairs.length; index += 2) {
+            points.add(new TemperatureFactor.Point(pairs[index] + 273.15, pairs[index + 1]));
+        }
+        return new TemperatureFactor(points);
+    }
+
+    static final List<String> SERVICE_OUTPUTS = List.of(
+            "mean_torque",
+            "peak_torque",
+            "peak_pressure",
+            "peak_approach",
+            "final_approach",
+            "approach_ripple",
+            "peak_pv",
+            "peak_temperature",
+            "service_life",
+            "service_mean_torque",
+            "service_peak_torque",
+            "service_peak_pressure",
+            "service_peak_approach",
+            "wear_depth",
+            "wear_volume");
+
+    /** As {@link #sharesOfTolerance}, in the order of {@link #SERVICE_OUTPUTS}; 0 where neither has the output. */
+    static double[] serviceShares(JointResult result, JointResult exact) {
+        double[] shares = Arrays.copyOf(sharesOfTolerance(result, exact), SERVICE_OUTPUTS.size());
+        double[] got = serviceOutputs(result);
+        double[] expected = serviceOutputs(exact);
+        double[] allowed = {0.3 / expected[0], 2e-2, 5e-3, 1e-2, 1e-2, 1e-2, 2e-2, 1e-2};
+        for (int index = 0; index < got.length; index++) {
+            boolean same = Double.compare(got[index], expected[index]) == 0;
+            shares[7 + index] = same ? 0 : Math.abs(got[index] / expected[index] - 1) / allowed[index];
+        }
+        return shares;
+    }
+
+    static double[] serviceOutputs(JointResult result) {
+        return new double[] {
+            result.peakTemperature(),
+            result.serviceLife(),
+            result.serviceMeanTorque(),
+            result.servicePeakTorque(),
+            result.servicePeakPressure(),
+            result.servicePeakApproach(),
+            result.wearDepth(),
+            result.wearVolume()
+        };
     }
 
     static double dot(Vector3 one, Vector3 other) {
@@ -110,7 +181,8 @@ final class Joints {
     }
 
     JointDesign design() {
-        return new JointDesign(RADIUS, THICKNESS, clearance, profile, contact, layout, material, friction, duties);
+        return new JointDesign(
+                RADIUS, THICKNESS, clearance, profile, contact, layout, material, friction, duties, effects);
     }
 
     JointResult solve() {

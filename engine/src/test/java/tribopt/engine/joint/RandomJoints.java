@@ -56,6 +56,44 @@ final class RandomJoints {
         return joint;
     }
 
+    /** With any mix of the effects in service, and wear from slight to many times the elastic deflection. */
+    Joints nextInService() {
+        Joints joint = next();
+        List<Effect> effects = new ArrayList<>();
+        if (chance(0.8)) {
+            effects.add(new Effect.BulgingEdges(between(0.3, 0.47)));
+        }
+        if (chance(0.8)) {
+            effects.add(new Effect.FrictionInBalance());
+        }
+        if (chance(0.3)) {
+            TimeShift shift = chance(0.3)
+                    ? new TimeShift.Wlf(296, 6, 140)
+                    : chance(0.5) ? new TimeShift.Arrhenius(296, 60e3) : TimeShift.NONE;
+            effects.add(new Effect.Temperature(
+                    joint.duties.stream().map(duty -> between(260, 340)).toList(),
+                    chance(0.3) ? 0 : logBetween(0.05, 1),
+                    Joints.factor(-20, 1.6, 23, 1, 60, 0.65, 120, 0.3),
+                    Joints.factor(-20, 1.5, 23, 1, 120, between(0.7, 1.3)),
+                    Joints.factor(23, 1, 120, 3),
+                    shift));
+        }
+        joint.effects = List.copyOf(effects);
+        double depth = logBetween(5e-6, 150e-6);
+        boolean timed = chance(0.6);
+        if (chance(0.85) || effects.isEmpty()) {
+            joint.wears(2e-16, depth);
+            double life = joint.solve().wearLife();
+            joint.wears(2e-16, timed ? Double.POSITIVE_INFINITY : depth);
+            effects.add(
+                    timed && life > 0
+                            ? new Effect.Service(Math.min(life, 1e12))
+                            : new Effect.Service(timed ? 1e5 : Double.POSITIVE_INFINITY));
+        }
+        joint.effects = effects;
+        return joint;
+    }
+
     private Layout layout() {
         double from = deg(between(10, 50));
         double to = from + deg(between(15, 39));

@@ -67,7 +67,8 @@ final class DutyKeys {
                     AXIS,
                     SWING,
                     FREQUENCY,
-                    CYCLES)
+                    CYCLES,
+                    TemperatureKeys.AMBIENT)
             .checking(DutyKeys::checkTable)
             .repeated(1, MOST_DUTIES)
             .example("");

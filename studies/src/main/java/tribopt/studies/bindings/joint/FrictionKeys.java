@@ -71,6 +71,14 @@ final class FrictionKeys {
             .optional()
             .mention("\"5 s\"");
 
+    private static final Key IN_BALANCE = Key.word(
+                    "in_balance",
+                    "whether friction also pushes the ball sideways, as it does in service",
+                    "false",
+                    "true")
+            .optional()
+            .example("true");
+
     static final Key FRICTION = Key.table(
                     "friction",
                     "the friction law",
@@ -86,7 +94,9 @@ final class FrictionKeys {
                     SLOW_RATIO,
                     SLOW_SPEED,
                     RUN_IN_RATIO,
-                    RUN_IN_TIME)
+                    RUN_IN_TIME,
+                    IN_BALANCE,
+                    TemperatureKeys.ON_FRICTION)
             .checking(
                     Rule.together(SLOW_RATIO, SLOW_SPEED),
                     Rule.together(RUN_IN_RATIO, RUN_IN_TIME),
@@ -103,6 +113,10 @@ final class FrictionKeys {
                 friction.number(SLOW_RATIO, 1),
                 friction.number(SLOW_SPEED, 1),
                 new Transient(friction.number(RUN_IN_RATIO, 1), friction.number(RUN_IN_TIME, 1)));
+    }
+
+    static boolean isInBalance(Values friction) {
+        return friction.has(IN_BALANCE) && friction.word(IN_BALANCE).equals("true");
     }
 
     private static FrictionLaw law(Values friction) {

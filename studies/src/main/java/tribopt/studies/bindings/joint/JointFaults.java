@@ -31,7 +31,13 @@ final class JointFaults {
                         case RELAXES_TO_NOTHING -> Cause.invalid(name, "material.kernel");
                         case NO_AXIS, NO_WEIGHT -> Cause.invalid(name, "duty");
                         case NEGATIVE_FRICTION -> Cause.invalid(name, "friction.terms", "design");
-                        case BALL_ESCAPES, LAYER_CRUSHED, NO_CONVERGENCE -> Cause.overloaded(name);
+                        case BALL_ESCAPES,
+                                LAYER_CRUSHED,
+                                NO_CONVERGENCE,
+                                JOINT_LOCKS,
+                                THERMAL_RUNAWAY,
+                                WORN_THROUGH,
+                                ALLOWANCE_PASSED -> Cause.overloaded(name);
                     });
         }
     }
@@ -54,7 +60,7 @@ final class JointFaults {
                 "the layer relaxes to nothing: the kernel's integral over all time is "
                         + Numbers.rounded(design.material().kernel().relaxingShare(), 4)
                         + ", and must stay below 1; lower a or the weights, or raise beta";
-            case NO_AXIS -> duty(result) + " swings, but has no axis; give it one such as axis = [1, 0, 0]";
+            case NO_AXIS -> duty(result) + " moves the ball, but has no axis; give it one such as axis = [1, 0, 0]";
             case NO_WEIGHT -> "all the weights are zero; give one duty a weight above zero";
             case NEGATIVE_FRICTION ->
                 "the polynomial gives a negative coefficient of friction " + when(result)
@@ -68,6 +74,22 @@ final class JointFaults {
             case NO_CONVERGENCE ->
                 "no balance was found " + when(result) + ": " + load(result)
                         + " is at the edge of what the inserts can carry";
+            case JOINT_LOCKS ->
+                "the joint locks " + when(result)
+                        + ": friction pushes the ball sideways, and no position of it then balances " + load(result)
+                        + "; spread the inserts wider across the axis, or lower the friction";
+            case THERMAL_RUNAWAY ->
+                "the joint runs away in heat " + when(result) + ": friction warms the layer past "
+                        + Measure.TEMPERATURE.usualUnit().show(result.faultTemperature())
+                        + ", where it no longer carries " + load(result)
+                        + "; lower thermal_resistance, the speed or the friction";
+            case WORN_THROUGH ->
+                "the inserts wear through " + afterService(result)
+                        + "; make them thicker or larger, or shorten service.time";
+            case ALLOWANCE_PASSED ->
+                "the wear passes its allowance of "
+                        + Unit.parse("um", Measure.LENGTH).show(result.wearDepth()) + " " + afterService(result)
+                        + ", before service.time is over; give the inserts more area where they slide, or shorten the time";
         };
     }
 
@@ -104,7 +126,12 @@ final class JointFaults {
     }
 
     private static String when(JointResult result) {
-        return "in " + duty(result) + " at " + Measure.TIME.usualUnit().show(result.faultTime());
+        String inDuty = "in " + duty(result) + " at " + Measure.TIME.usualUnit().show(result.faultTime());
+        return Double.isNaN(result.serviceLife()) ? inDuty : afterService(result) + ", " + inDuty;
+    }
+
+    private static String afterService(JointResult result) {
+        return "after " + Unit.parse("h", Measure.TIME).show(result.serviceLife(), 3) + " of service";
     }
 
     private static String load(JointResult result) {

@@ -43,23 +43,27 @@ final class JointKeys {
             .mention("{ angles = [\"0 deg\", \"70 deg\"], offsets = [\"-10 um\", \"0 um\"] }");
 
     static final Key DESIGN = Key.table(
-            "design",
-            "the joint",
-            RADIUS,
-            THICKNESS,
-            CLEARANCE,
-            CONTACT,
-            PROFILE,
-            LayoutKeys.LAYOUT,
-            MaterialKeys.MATERIAL,
-            FrictionKeys.FRICTION,
-            DutyKeys.DUTY);
+                    "design",
+                    "the joint",
+                    RADIUS,
+                    THICKNESS,
+                    CLEARANCE,
+                    CONTACT,
+                    PROFILE,
+                    TemperatureKeys.RESISTANCE,
+                    EffectKeys.SERVICE,
+                    LayoutKeys.LAYOUT,
+                    MaterialKeys.MATERIAL,
+                    FrictionKeys.FRICTION,
+                    DutyKeys.DUTY)
+            .checking(EffectKeys::checkService, EffectKeys::checkTemperatures);
 
     private final Memo<Profile> profiles = new Memo<>(JointKeys::profile);
     private final Memo<Layout> layouts = new Memo<>(LayoutKeys::build);
     private final Memo<Material> materials = new Memo<>(MaterialKeys::build);
     private final Memo<Friction> frictions = new Memo<>(FrictionKeys::build);
     private final Memo<Duty> duties = new Memo<>(DutyKeys::build);
+    private final EffectKeys effects = new EffectKeys();
 
     JointDesign build(Values design) {
         Duty[] built = new Duty[design.size(DutyKeys.DUTY)];
@@ -75,7 +79,8 @@ final class JointKeys {
                 layouts.of(design.table(LayoutKeys.LAYOUT)),
                 materials.of(design.table(MaterialKeys.MATERIAL)),
                 frictions.of(design.table(FrictionKeys.FRICTION)),
-                List.of(built));
+                List.of(built),
+                effects.build(design));
     }
 
     private static Profile profile(Values profile) {

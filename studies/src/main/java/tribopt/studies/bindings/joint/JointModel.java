@@ -9,6 +9,7 @@ import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Cause;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Model;
+import tribopt.studies.model.OmittedEffect;
 import tribopt.studies.model.Output;
 import tribopt.studies.model.Scope;
 import tribopt.studies.model.Values;
@@ -33,7 +34,31 @@ public final class JointModel implements Model {
             Output.of("peak_pv", Measure.PRESSURE_SPEED, "the largest local time mean of pressure times sliding speed");
     static final Output WEAR_LIFE = Output.of("wear_life", Measure.TIME, "the time to wear through the allowance")
             .shownIn("h")
-            .needing("material.wear");
+            .needing("material.wear.allowance");
+
+    static final Output FRICTION_POWER = Output.of(
+                    "friction_power", Measure.POWER, "the heat of friction, weighted over the duties")
+            .needing("duty.0.temperature");
+    static final Output PEAK_TEMPERATURE = Output.of(
+                    "peak_temperature", Measure.TEMPERATURE, "the layer's temperature in its hottest duty")
+            .needing("duty.0.temperature");
+
+    static final Output SERVICE_LIFE =
+            inService("service_life", Measure.TIME, "how long service lasted").shownIn("h");
+    static final Output SERVICE_CYCLES =
+            inService("service_cycles", Measure.NUMBER, "the weighted duty cycles in that time");
+    static final Output SERVICE_MEAN_TORQUE =
+            inService("service_mean_torque", Measure.TORQUE, "mean_torque, averaged over the service");
+    static final Output SERVICE_PEAK_TORQUE =
+            inService("service_peak_torque", Measure.TORQUE, "the largest peak_torque at any time of service");
+    static final Output SERVICE_PEAK_PRESSURE =
+            inService("service_peak_pressure", Measure.PRESSURE, "the largest peak_pressure at any time of service");
+    static final Output SERVICE_PEAK_APPROACH = inService(
+                    "service_peak_approach", Measure.LENGTH, "the largest peak_approach at any time of service")
+            .shownIn("um");
+    static final Output WEAR_DEPTH = inService("wear_depth", Measure.LENGTH, "the deepest wear at the end of service")
+            .shownIn("um");
+    static final Output WEAR_VOLUME = inService("wear_volume", Measure.VOLUME, "all that has worn away by then");
 
     /** A step of a usual mesh, roughly. */
     private static final double STEP_SECONDS = 3e-7;
@@ -70,7 +95,17 @@ public final class JointModel implements Model {
                 INSERT_AREA,
                 INSERT_COUNT,
                 PEAK_PV,
-                WEAR_LIFE);
+                WEAR_LIFE,
+                FRICTION_POWER,
+                PEAK_TEMPERATURE,
+                SERVICE_LIFE,
+                SERVICE_CYCLES,
+                SERVICE_MEAN_TORQUE,
+                SERVICE_PEAK_TORQUE,
+                SERVICE_PEAK_PRESSURE,
+                SERVICE_PEAK_APPROACH,
+                WEAR_DEPTH,
+                WEAR_VOLUME);
     }
 
     @Override
@@ -101,7 +136,12 @@ public final class JointModel implements Model {
 
     @Override
     public double roughSeconds(Values design) {
-        return STEP_SECONDS * DutyKeys.roughSteps(design);
+        return STEP_SECONDS * DutyKeys.roughSteps(design) * EffectKeys.roughCost(design);
+    }
+
+    @Override
+    public List<OmittedEffect> omittedEffects(Values design) {
+        return EffectKeys.omitted(design);
     }
 
     @Override
@@ -112,6 +152,10 @@ public final class JointModel implements Model {
     @Override
     public Workspace newWorkspace(Kernel kernel) {
         return new JointWorkspace(kernel);
+    }
+
+    private static Output inService(String name, Measure measure, String meaning) {
+        return Output.of(name, measure, meaning).needing("service");
     }
 
     private static Output approach(String name, String meaning) {

@@ -1,29 +1,20 @@
 package tribopt.studies.bindings.joint;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointFault;
 import tribopt.engine.joint.JointResult;
 import tribopt.engine.joint.JointSolver;
-import tribopt.engine.joint.JointStep;
-import tribopt.engine.joint.Vector3;
 import tribopt.studies.model.Answer;
 import tribopt.studies.model.History;
 import tribopt.studies.model.Notes;
-import tribopt.studies.model.Output;
 import tribopt.studies.model.Values;
 import tribopt.studies.model.Workspace;
-import tribopt.studies.units.Measure;
-import tribopt.studies.units.Numbers;
 
 /** Runs the joint's solver on a study's designs. */
 final class JointWorkspace implements Workspace {
     private static final JointFault[] FAULTS = JointFault.values();
-    private static final double LARGE_STRAIN = 0.3;
 
     private final JointKeys keys = new JointKeys();
     private final JointSolver solver;
@@ -48,6 +39,8 @@ final class JointWorkspace implements Workspace {
                     answer.fault(JointFaults.causeOf(fault), result.faults().severity(fault));
                 }
             }
+        }
+        if (!hasOutputs()) {
             return;
         }
         answer.set(JointModel.MEAN_TORQUE, result.meanTorque());
@@ -60,6 +53,16 @@ final class JointWorkspace implements Workspace {
         answer.set(JointModel.INSERT_COUNT, result.insertCount());
         answer.set(JointModel.PEAK_PV, result.peakPv());
         answer.set(JointModel.WEAR_LIFE, result.wearLife());
+        answer.set(JointModel.FRICTION_POWER, result.frictionPower());
+        answer.set(JointModel.PEAK_TEMPERATURE, result.peakTemperature());
+        answer.set(JointModel.SERVICE_LIFE, result.serviceLife());
+        answer.set(JointModel.SERVICE_CYCLES, result.serviceCycles());
+        answer.set(JointModel.SERVICE_MEAN_TORQUE, result.serviceMeanTorque());
+        answer.set(JointModel.SERVICE_PEAK_TORQUE, result.servicePeakTorque());
+        answer.set(JointModel.SERVICE_PEAK_PRESSURE, result.servicePeakPressure());
+        answer.set(JointModel.SERVICE_PEAK_APPROACH, result.servicePeakApproach());
+        answer.set(JointModel.WEAR_DEPTH, result.wearDepth());
+        answer.set(JointModel.WEAR_VOLUME, result.wearVolume());
     }
 
     @Override
@@ -70,59 +73,19 @@ final class JointWorkspace implements Workspace {
                 notes.fault(JointFaults.causeOf(fault), JointFaults.message(fault, joint, result));
             }
         }
-        if (result.faults().any()) {
-            return;
+        if (hasOutputs()) {
+            JointNotes.add(joint, result, notes);
         }
-        if (result.peakStrain() > LARGE_STRAIN) {
-            notes.warn("the strain reaches " + Numbers.rounded(result.peakStrain(), 2)
-                    + "; above 0.3 a thin-layer model is not to be trusted");
-        }
-        if (!result.resolved()) {
-            notes.warn(
-                    "the contact is too small for the finest mesh allowed, so the outputs may be off by more than 1%");
-        }
-        notes.absent(JointModel.MEAN_TORQUE, "no duty with a weight moves the ball");
-        notes.absent(JointModel.PEAK_TORQUE, "no duty moves the ball");
-        for (Output approach :
-                List.of(JointModel.PEAK_APPROACH, JointModel.FINAL_APPROACH, JointModel.APPROACH_RIPPLE)) {
-            notes.absent(approach, "there is no load to measure it along");
-        }
-        notes.absent(JointModel.WEAR_LIFE, "nothing wears, as nothing slides under pressure or there is no wear law");
     }
 
     @Override
     public void history(Values design, Accuracy accuracy, History history) {
-        List<History.Column> columns = new ArrayList<>();
-        columns.add(History.Column.of("duty", Measure.NUMBER));
-        columns.add(History.Column.of("time", Measure.TIME));
-        addAxes(columns, "load", Measure.FORCE, "N");
-        addAxes(columns, "spin", Measure.SHAFT_SPEED, "deg/s");
-        addAxes(columns, "displacement", Measure.LENGTH, "um");
-        addAxes(columns, "torque", Measure.TORQUE, "N m");
-        columns.add(History.Column.of("peak_pressure", Measure.PRESSURE));
-        history.columns(columns);
-        double[] row = new double[columns.size()];
-        solver.solve(keys.build(design), accuracy, result, (JointStep step) -> {
-            row[0] = step.duty() + 1;
-            row[1] = step.time();
-            put(step.load(), row, 2);
-            put(step.spin(), row, 5);
-            put(step.displacement(), row, 8);
-            put(step.moment(), row, 11);
-            row[14] = step.peakPressure();
-            history.row(row);
-        });
+        JointHistory.write(solver, keys.build(design), accuracy, history);
     }
 
-    private static void addAxes(List<History.Column> columns, String name, Measure measure, String symbol) {
-        for (String axis : List.of("_x", "_y", "_z")) {
-            columns.add(History.Column.of(name + axis, measure, symbol));
-        }
-    }
-
-    private static void put(@Nullable Vector3 vector, double[] row, int first) {
-        row[first] = vector == null ? Double.NaN : vector.x();
-        row[first + 1] = vector == null ? Double.NaN : vector.y();
-        row[first + 2] = vector == null ? Double.NaN : vector.z();
+    /** A joint that fails in service has those of the time until then. */
+    private boolean hasOutputs() {
+        return !result.faults().any()
+                || (!Double.isNaN(result.serviceLife()) && !result.faults().has(JointFault.ANGLES_OUT_OF_ORDER));
     }
 }

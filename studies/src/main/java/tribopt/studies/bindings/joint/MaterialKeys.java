@@ -3,6 +3,7 @@ package tribopt.studies.bindings.joint;
 import java.util.ArrayList;
 import java.util.List;
 import tribopt.engine.joint.CreepKernel;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Material;
 import tribopt.engine.joint.Transient;
 import tribopt.studies.model.Bounds;
@@ -17,7 +18,21 @@ final class MaterialKeys {
 
     private static final Key MODULUS = Key.number(
                     "modulus", Measure.PRESSURE, Bounds.POSITIVE, "the layer's instantaneous modulus in compression")
+            .optional()
             .example("\"800 MPa\"");
+    private static final Key YOUNGS_MODULUS = Key.number(
+                    "youngs_modulus",
+                    Measure.PRESSURE,
+                    Bounds.POSITIVE,
+                    "the data sheet's modulus, in place of modulus; it needs poisson")
+            .optional();
+    static final Key POISSON = Key.number(
+                    "poisson",
+                    Measure.NUMBER,
+                    Bounds.from(0).upTo(Effect.BulgingEdges.GREATEST_POISSON),
+                    "Poisson's ratio; with it, the inserts bulge at their edges")
+            .optional()
+            .example("0.4");
     private static final Key STIFFENING = Key.number(
                     "stiffening",
                     Measure.NUMBER,
@@ -65,13 +80,27 @@ final class MaterialKeys {
 
     private static final Key FACTOR =
             Key.number("factor", Measure.WEAR_FACTOR, Bounds.POSITIVE, "Archard's wear factor");
-    private static final Key ALLOWANCE =
-            Key.number("allowance", Measure.LENGTH, Bounds.POSITIVE, "the depth that may wear away");
-    private static final Key WEAR = Key.table("wear", "the wear law, which gives wear_life", FACTOR, ALLOWANCE)
+    static final Key ALLOWANCE = Key.number(
+                    "allowance", Measure.LENGTH, Bounds.POSITIVE, "the depth that may wear away")
+            .optional();
+    static final Key WEAR = Key.table(
+                    "wear", "the wear law, for wear_life and for service", FACTOR, ALLOWANCE, TemperatureKeys.ON_WEAR)
             .optional()
             .mention("{ factor = \"1e-7 mm3/(N m)\", allowance = \"0.1 mm\" }");
 
-    static final Key MATERIAL = Key.table("material", "the inserts' polymer", MODULUS, STIFFENING, KERNEL, AGEING, WEAR)
+    static final Key MATERIAL = Key.table(
+                    "material",
+                    "the inserts' polymer",
+                    MODULUS,
+                    YOUNGS_MODULUS,
+                    POISSON,
+                    STIFFENING,
+                    KERNEL,
+                    AGEING,
+                    WEAR,
+                    TemperatureKeys.ON_MODULUS,
+                    TemperatureKeys.SHIFT)
+            .checking(MaterialKeys::checkModulus)
             .example("");
 
     private MaterialKeys() {}
@@ -80,11 +109,27 @@ final class MaterialKeys {
         Values ageing = material.table(AGEING);
         Values wear = material.table(WEAR);
         return new Material(
-                material.number(MODULUS),
+                material.has(YOUNGS_MODULUS)
+                        ? new Effect.BulgingEdges(material.number(POISSON))
+                                .confinedModulus(material.number(YOUNGS_MODULUS))
+                        : material.number(MODULUS),
                 material.number(STIFFENING),
                 kernel(material.table(KERNEL)),
                 material.has(AGEING) ? new Transient(ageing.number(RATIO), ageing.number(TIME)) : Transient.NONE,
-                material.has(WEAR) ? new Material.Wear(wear.number(FACTOR), wear.number(ALLOWANCE)) : null);
+                material.has(WEAR)
+                        ? new Material.Wear(wear.number(FACTOR), wear.number(ALLOWANCE, Double.POSITIVE_INFINITY))
+                        : null);
+    }
+
+    private static void checkModulus(Values material, Rule.Complaints complaints) {
+        if (!material.has(MODULUS) && !material.has(YOUNGS_MODULUS)) {
+            complaints.refuse(MODULUS, "missing; give " + MODULUS.meaning() + ", or else youngs_modulus and poisson");
+        } else if (material.has(MODULUS) && material.has(YOUNGS_MODULUS)) {
+            complaints.refuse(YOUNGS_MODULUS, "give either modulus or youngs_modulus, not both");
+        } else if (material.has(YOUNGS_MODULUS) && !material.has(POISSON)) {
+            complaints.refuse(
+                    POISSON, "missing; a glued layer is stiffer than youngs_modulus by a factor that depends on it");
+        }
     }
 
     private static CreepKernel kernel(Values kernel) {

@@ -17,16 +17,7 @@ record FirstCycles(Duty whole, int cycles) implements Duty {
                     return cycles < duty.cycles() ? new FirstCycles(duty, (int) cycles) : duty;
                 })
                 .toList();
-        return new JointDesign(
-                design.radius(),
-                design.thickness(),
-                design.clearance(),
-                design.profile(),
-                design.contact(),
-                design.layout(),
-                design.material(),
-                design.friction(),
-                duties);
+        return design.withDuties(duties);
     }
 
     static boolean isAny(JointDesign design) {

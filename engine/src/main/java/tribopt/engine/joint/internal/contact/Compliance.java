@@ -29,7 +29,7 @@ public final class Compliance {
         inverseZ = 1 / (stiffness.zz + damping - lowerZx * stiffness.xz - lowerZy * coupling);
     }
 
-    void apply(double forceX, double forceY, double forceZ) {
+    public void apply(double forceX, double forceY, double forceZ) {
         double forwardY = forceY - lowerYx * forceX;
         z = (forceZ - lowerZx * forceX - lowerZy * forwardY) * inverseZ;
         y = forwardY * inverseY - lowerZy * z;

@@ -2,6 +2,7 @@ package tribopt.engine.joint.internal.contact;
 
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.joint.Contact;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointFault;
 import tribopt.engine.joint.Vector3;
@@ -39,6 +40,9 @@ public final class Equilibrium {
     private final Layer layer;
     private final Mesh mesh;
     private final Compliance compliance = new Compliance();
+    private final FrictionIntegrals friction;
+    private final FrictionalEquilibrium frictional;
+    private boolean inBalance;
     private double tolerance;
     private double stiffening;
     private double escapeDistance;
@@ -47,9 +51,9 @@ public final class Equilibrium {
     private double safeSquared;
     private boolean unilateral;
 
-    private double loadX;
-    private double loadY;
-    private double loadZ;
+    double loadX;
+    double loadY;
+    double loadZ;
     /** What the latest step moved beyond its elastic response: creep, mostly. The next is likely to repeat it. */
     private double driftX;
 
@@ -67,7 +71,9 @@ public final class Equilibrium {
     private double pathY;
     private double pathZ;
 
-    public Equilibrium(Layer layer, Mesh mesh) {
+    public Equilibrium(Layer layer, Mesh mesh, FrictionIntegrals friction) {
+        this.friction = friction;
+        frictional = new FrictionalEquilibrium(this, layer, friction);
         this.layer = layer;
         this.mesh = mesh;
     }
@@ -79,6 +85,7 @@ public final class Equilibrium {
         freePlay = Math.max(Math.abs(mesh.leastClearance), Math.abs(mesh.greatestClearance)) + design.thickness() / 20;
         escapeDistance = ESCAPE * (design.radius() + freePlay);
         unilateral = design.contact() == Contact.UNILATERAL;
+        inBalance = design.has(Effect.FrictionInBalance.class);
         clear = true;
 
         thickness = design.thickness();
@@ -117,12 +124,12 @@ public final class Equilibrium {
         loadZ = scale * instant.loadZ;
         double load = scale * instant.loadSize;
         JointFault fault;
-        if (index == 0 && !clear && stiffening == 1 && staysPut(changeX, changeY, changeZ, load)) {
+        if (index == 0 && !clear && stiffening == 1 && !inBalance && staysPut(changeX, changeY, changeZ, load)) {
             fault = null;
         } else if (repeats && index > 0 && !clear && load > 0) {
             move(path[3 * index] - pathX, path[3 * index + 1] - pathY, path[3 * index + 2] - pathZ, 1);
             driftTime = 0;
-            fault = iterate(load);
+            fault = solveFromHere(load);
         } else {
             fault = solveAfresh(instant, load, !clear && load > 0 && predict(changeX, changeY, changeZ));
         }
@@ -152,6 +159,9 @@ public final class Equilibrium {
 
     /** How much further the ball would move under twice the load, along the latest tangent. */
     public double give() {
+        if (friction.pushes) {
+            compliance.factor(balance, damping() * balance.trace());
+        }
         compliance.apply(loadX, loadY, loadZ);
         return compliance.length();
     }
@@ -176,7 +186,7 @@ public final class Equilibrium {
             double share = Math.min(1, instant.step / driftTime);
             move(driftX, driftY, driftZ, share);
         }
-        JointFault fault = iterate(load);
+        JointFault fault = solveFromHere(load);
         driftX = x - elasticX;
         driftY = y - elasticY;
         driftZ = z - elasticZ;
@@ -186,6 +196,13 @@ public final class Equilibrium {
 
     /** Follows the latest tangent, unless that is too soft some way to be trusted. */
     private boolean predict(double changeX, double changeY, double changeZ) {
+        if (inBalance) {
+            boolean trusted = frictional.predict(changeX, changeY, changeZ) <= reach();
+            if (trusted) {
+                move(frictional.stepX, frictional.stepY, frictional.stepZ, 1);
+            }
+            return trusted;
+        }
         compliance.apply(changeX, changeY, changeZ);
         if (!(compliance.length() <= reach())) {
             return false;
@@ -195,7 +212,7 @@ public final class Equilibrium {
     }
 
     /** Along the load, and far enough to touch. */
-    private void guess(double load) {
+    void guess(double load) {
         double strain = Math.pow(2 * load / mesh.totalArea, 1 / stiffening);
         double distance = 1.5 * Math.max(0, mesh.leastClearance) + strain * mesh.totalArea / mesh.totalStiffness;
         double scale = load > 0 ? Math.min(distance, escapeDistance / 2) / load : 0;
@@ -204,12 +221,41 @@ public final class Equilibrium {
         z = scale * loadZ;
     }
 
+    private @Nullable JointFault solveFromHere(double load) {
+        if (friction.pushes) {
+            return frictional.solve();
+        }
+        if (inBalance) {
+            frictional.release();
+        }
+        return iterate(load);
+    }
+
+    /** Balances a normal force in place of the load, without friction. */
+    @Nullable
+    JointFault carry(double forceX, double forceY, double forceZ) {
+        loadX = forceX;
+        loadY = forceY;
+        loadZ = forceZ;
+        return iterate(Vector3.length(forceX, forceY, forceZ));
+    }
+
+    /** Whether a correction of that length may be applied unchecked. */
+    boolean isSmall(double length) {
+        return length * balance.trace() < tolerance * balance.totalForce;
+    }
+
+    /** What is added to the stiffness' diagonal, as a share of its trace. */
+    double damping() {
+        return Math.max(1e-13, 2 * layer.loops.precision());
+    }
+
     private @Nullable JointFault iterate(double load) {
         unbalanced = 1;
         clear = false;
         layer.balance(x, y, z, balance);
         double precision = layer.loops.precision();
-        double damping = Math.max(1e-13, 2 * precision);
+        double damping = damping();
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double trace = balance.trace();
             double noise = trace * precision * Math.min(freePlay + thickness, Math.abs(x) + Math.abs(y) + Math.abs(z));
@@ -224,7 +270,7 @@ public final class Equilibrium {
             compliance.factor(balance, trace > 0 ? damping * trace : 1e-3 * load / reach());
             compliance.apply(restX, restY, restZ);
             double length = compliance.length();
-            if (length * trace < tolerance * balance.totalForce) {
+            if (isSmall(length)) {
                 move(compliance.x, compliance.y, compliance.z, 1);
                 return null;
             }
@@ -278,11 +324,11 @@ public final class Equilibrium {
     }
 
     /** The longest move worth trying at once. */
-    private double reach() {
+    double reach() {
         return 2 * freePlay + Vector3.length(x, y, z);
     }
 
-    private void move(double stepX, double stepY, double stepZ, double share) {
+    void move(double stepX, double stepY, double stepZ, double share) {
         x += share * stepX;
         y += share * stepY;
         z += share * stepZ;

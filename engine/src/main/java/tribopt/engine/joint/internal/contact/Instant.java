@@ -21,9 +21,9 @@ public final class Instant implements Duty.Motion {
     /** |ω|, and its direction or the limit of that; the direction is zero at rest. */
     public double speed;
 
-    double axisX;
-    double axisY;
-    double axisZ;
+    public double axisX;
+    public double axisY;
+    public double axisZ;
 
     /** The weight in ∫ f dt over the time in motion. */
     public double movingTime;

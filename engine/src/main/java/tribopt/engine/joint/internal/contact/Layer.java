@@ -19,6 +19,7 @@ public final class Layer {
     public double stiffness;
 
     private double stiffening;
+    private boolean bulges;
     private int modes;
     /** Each mode's weight on the pressure at the end of the current step. */
     private double[] late = new double[0];
@@ -29,6 +30,7 @@ public final class Layer {
 
     public void load(ColumnLoops chosen, JointDesign design, Mesh mesh) {
         loops = chosen;
+        bulges = mesh.edges.isOn();
         stiffening = design.material().stiffening();
         shape = stiffening == 1 ? Field.X : Field.SHAPE;
         loops.load(mesh, shape, Field.count(0));
@@ -92,6 +94,9 @@ public final class Layer {
             // zero.
             loops.log(Field.SHEAR, Field.SCRATCH, stiffening > 3 ? 1e-6 : 1e-9);
             loops.exp(Field.SHEAR, stiffening - 1, Field.SHEAR);
+            if (bulges) {
+                loops.combine(Field.SHEAR, 1, Field.SHEAR, Field.EDGE, 0, Field.ONE);
+            }
             loops.linearise(stiffening);
         }
         loops.balance(x, y, z, sums);

@@ -1,6 +1,7 @@
 package tribopt.engine.joint.internal.contact;
 
 import tribopt.engine.joint.internal.mesh.Mesh;
+import tribopt.engine.joint.internal.mesh.Mesher;
 import tribopt.engine.joint.internal.mesh.Parabola;
 import tribopt.engine.joint.internal.simd.ColumnLoops;
 
@@ -8,21 +9,35 @@ import tribopt.engine.joint.internal.simd.ColumnLoops;
 public final class MeshPeak {
     /** The mesh is fine enough that no peak hides beside a node lower than this share of the highest. */
     private static final double CONTENDER = 0.98;
+    /** The same beside a bulging edge. */
+    private static final double EDGE_CONTENDER = 0.94;
 
     private final Mesh mesh;
     private final Layer layer;
+    private final EdgePeak edgePeak;
     private int offset;
+    /** The node value and the result of the latest search by an edge; a mirror image of that node has the same. */
+    private double searched;
+
+    private double found;
 
     public MeshPeak(Mesh mesh, Layer layer) {
         this.mesh = mesh;
         this.layer = layer;
+        edgePeak = new EdgePeak(mesh, layer);
     }
 
     public double of(int field, double highestNode) {
+        return above(field, highestNode, 0);
+    }
+
+    /** The same, but any value will do where the peak is below {@code floor}. */
+    public double above(int field, double highestNode, double floor) {
+        searched = Double.NaN;
         ColumnLoops loops = layer.loops;
         offset = loops.offset(field);
         double peak = highestNode;
-        double threshold = CONTENDER * highestNode;
+        double threshold = mesh.edges.isOn() ? EDGE_CONTENDER * Math.max(highestNode, floor) : CONTENDER * highestNode;
         int block = 0;
         int first = loops.vectorAbove(field, threshold, 0);
         while (first < mesh.size) {
@@ -31,15 +46,31 @@ public final class MeshPeak {
                     while (block + 1 < mesh.blockCount && mesh.block(block + 1).first <= node) {
                         block++;
                     }
-                    double top = at(node) + gainAlong(mesh.block(block), node);
-                    if (top > 0) {
-                        peak = Math.max(peak, top + gainAcross(mesh.block(block), node));
-                    }
+                    peak = Math.max(peak, near(block, node));
                 }
             }
             first = loops.vectorAbove(field, threshold, first + loops.lanes);
         }
         return peak;
+    }
+
+    /** −∞ unless the node is a local maximum. */
+    private double near(int index, int node) {
+        Mesh.Block block = mesh.block(index);
+        if (block.rows == 1) {
+            return at(node);
+        }
+        double top = at(node) + gainAlong(block, node);
+        top += top > 0 ? gainAcross(block, node) : 0;
+        Mesher mesher = mesh.mesher;
+        if (top > 0 && mesher != null && mesh.edges.isOn()) {
+            if (!(Math.abs(at(node) - searched) < 1e-5 * searched)) {
+                searched = at(node);
+                found = edgePeak.near(mesher, offset, index, node);
+            }
+            return Double.isNaN(found) ? top : found;
+        }
+        return top;
     }
 
     private double at(int node) {

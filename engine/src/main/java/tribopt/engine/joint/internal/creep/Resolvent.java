@@ -13,8 +13,15 @@ public final class Resolvent {
 
     private final PronySeries relaxation = new PronySeries();
 
-    /** Fits the kernel for times from {@code shortest} to {@code duration}. */
-    public void fit(CreepKernel given, double shortest, double duration, int refinement) {
+    /** Fits the kernel, with its time stretched by {@code slowing}, for times from {@code shortest} to {@code duration}. */
+    public void fit(CreepKernel given, double slowing, double shortest, double duration, int refinement) {
+        fit(given, shortest / slowing, duration / slowing, refinement);
+        for (int mode = 0; mode < kernel.size; mode++) {
+            kernel.rates[mode] /= slowing;
+        }
+    }
+
+    private void fit(CreepKernel given, double shortest, double duration, int refinement) {
         relaxation.size = 0;
         if (given instanceof CreepKernel.Prony prony) {
             for (int index = 0; index < prony.terms().size(); index++) {

@@ -3,9 +3,15 @@ package tribopt.engine.joint.internal.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tribopt.engine.joint.JointDesign;
 
 /** The nodes on the inserts, one array a property. They come in blocks of rows (parallels) and columns. */
 public final class Mesh {
+    public final EdgeRule edges = new EdgeRule();
+    /** The one that laid the nodes. */
+    public @Nullable Mesher mesher;
+
     public int size;
 
     public double[] x = new double[0];
@@ -14,6 +20,8 @@ public final class Mesh {
     public double[] area = new double[0];
     public double[] clearance = new double[0];
     public double[] inverseThickness = new double[0];
+    /** {@link EdgeRule#factor} at each node; undefined while edges do not bulge. */
+    public double[] edgeFactor = new double[0];
     /** A node's place in its block, from 0 to 1, for interpolation. */
     public double[] along = new double[0];
 
@@ -32,6 +40,9 @@ public final class Mesh {
     /** The largest |d offset / dθ|. */
     public double steepestProfile;
 
+    /** Whether wear has changed the thickness and clearance since the nodes were laid. */
+    public boolean isWorn;
+
     public int blockCount;
     private final List<Block> blocks = new ArrayList<>();
 
@@ -41,9 +52,16 @@ public final class Mesh {
         public int rows;
         public int columns;
         public boolean periodic;
+        /** For its mesher: the part of the layout that it covers, and the polar angles of its first and last rows. */
+        public int part;
+
+        public double from;
+        public double to;
     }
 
-    public void clear() {
+    public void clear(Mesher builder) {
+        mesher = builder;
+        isWorn = false;
         size = 0;
         blockCount = 0;
         spacing = 0;
@@ -76,6 +94,35 @@ public final class Mesh {
         return block.first;
     }
 
+    /** Adds a block of one node without area, which sees a peak there and carries no load. */
+    public void addProbe(
+            JointDesign design, double nodeX, double nodeY, double nodeZ, double offset, double edgeDistance) {
+        int node = addBlock(1, 1, false);
+        x[node] = nodeX;
+        y[node] = nodeY;
+        z[node] = nodeZ;
+        area[node] = 0;
+        clearance[node] = design.clearance() - offset;
+        inverseThickness[node] = 1 / (design.thickness() + offset);
+        edgeFactor[node] = edges.factor(edgeDistance);
+    }
+
+    /** Brings the sums and extremes up to date with the nodes' thickness and clearance. */
+    public void summarise() {
+        totalStiffness = 0;
+        greatestInverseThickness = 0;
+        leastClearance = Double.POSITIVE_INFINITY;
+        greatestClearance = Double.NEGATIVE_INFINITY;
+        for (int node = 0; node < size; node++) {
+            totalStiffness += area[node] * inverseThickness[node];
+            greatestInverseThickness = inverseThickness[node] > greatestInverseThickness
+                    ? inverseThickness[node]
+                    : greatestInverseThickness;
+            leastClearance = clearance[node] < leastClearance ? clearance[node] : leastClearance;
+            greatestClearance = clearance[node] > greatestClearance ? clearance[node] : greatestClearance;
+        }
+    }
+
     /** Copies a node, turned about the pole. */
     void copyNode(int source, int target, double cos, double sin) {
         x[target] = cos * x[source] - sin * y[source];
@@ -84,6 +131,7 @@ public final class Mesh {
         area[target] = area[source];
         clearance[target] = clearance[source];
         inverseThickness[target] = inverseThickness[source];
+        edgeFactor[target] = edgeFactor[source];
         along[target] = along[source];
         across[target] = across[source];
     }
@@ -95,6 +143,7 @@ public final class Mesh {
         area = Arrays.copyOf(area, capacity);
         clearance = Arrays.copyOf(clearance, capacity);
         inverseThickness = Arrays.copyOf(inverseThickness, capacity);
+        edgeFactor = Arrays.copyOf(edgeFactor, capacity);
         along = Arrays.copyOf(along, capacity);
         across = Arrays.copyOf(across, capacity);
     }

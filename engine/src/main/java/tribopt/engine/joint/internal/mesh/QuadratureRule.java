@@ -9,6 +9,10 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 public final class QuadratureRule {
     /** Higher orders crowd the ends and gain nothing on an integrand with a kink, so longer lines get panels. */
     private static final int MOST_PANEL_INTERVALS = 9;
+    /** The length of a panel of its own along an edge, in decay lengths, and its intervals at standard accuracy. */
+    private static final double EDGE_PANEL = 7;
+
+    private static final int EDGE_INTERVALS = 3;
 
     private static final double[][] LOBATTO_NODES = new double[MOST_PANEL_INTERVALS + 1][];
     private static final double[][] LOBATTO_WEIGHTS = new double[MOST_PANEL_INTERVALS + 1][];
@@ -22,18 +26,72 @@ public final class QuadratureRule {
     public int size;
     double[] nodes = new double[0];
     public double[] weights = new double[0];
+    /** One over the mean spacing, away from the panels along edges. */
+    public double evenIntervals;
 
     /** Gauss-Lobatto panels that share their end nodes, with at least that many intervals in all. */
-    void lobatto(int leastIntervals) {
-        int panels = Math.max(1, (leastIntervals + MOST_PANEL_INTERVALS - 1) / MOST_PANEL_INTERVALS);
-        int intervals = Math.max(2, (leastIntervals + panels - 1) / panels);
-        resize(panels * intervals + 1);
-        weights[0] = 0;
+    public void lobatto(int leastIntervals) {
+        size = 0;
+        append(leastIntervals, 0, 1);
+        evenIntervals = size - 1;
+    }
+
+    /**
+     * The same on a line {@code length} radians long, with more nodes where an end lies on an edge that bulges: a higher order
+     * if that serves, or else a panel for each edge.
+     */
+    public void graded(int leastIntervals, double length, boolean startsOnEdge, boolean endsOnEdge, EdgeRule edges) {
+        int panelIntervals = EDGE_INTERVALS * edges.refinement;
+        int edgeCount = (startsOnEdge ? 1 : 0) + (endsOnEdge ? 1 : 0);
+        double panel = EDGE_PANEL * edges.length / length;
+        int intervals = leastIntervals;
+        // A node must lie on the ridge where the two edges' distances meet.
+        boolean ridged = edgeCount == 2 && panel > 0.5;
+        while (edgeCount > 0 && (firstGap(intervals) * length > edges.firstGap || (ridged && intervals % 2 == 1))) {
+            intervals++;
+            if (intervals > leastIntervals + edgeCount * panelIntervals && panel < 1.0 / 3) {
+                double from = startsOnEdge ? panel : 0;
+                double to = endsOnEdge ? 1 - panel : 1;
+                size = 0;
+                append(panelIntervals, 0, from);
+                int inner = (int) Math.ceil(leastIntervals * (to - from));
+                append(inner, from, to);
+                evenIntervals = inner / (to - from);
+                append(panelIntervals, to, 1);
+                return;
+            }
+        }
+        lobatto(intervals);
+    }
+
+    private static double firstGap(int leastIntervals) {
+        int panels = panels(leastIntervals);
+        return LOBATTO_NODES[intervals(leastIntervals, panels)][1] / panels;
+    }
+
+    private static int panels(int leastIntervals) {
+        return Math.max(1, (leastIntervals + MOST_PANEL_INTERVALS - 1) / MOST_PANEL_INTERVALS);
+    }
+
+    private static int intervals(int leastIntervals, int panels) {
+        return Math.max(2, (leastIntervals + panels - 1) / panels);
+    }
+
+    private void append(int leastIntervals, double from, double to) {
+        if (to <= from) {
+            return;
+        }
+        int panels = panels(leastIntervals);
+        int intervals = intervals(leastIntervals, panels);
+        int start = Math.max(0, size - 1);
+        resize(start + panels * intervals + 1);
+        weights[start] = start == 0 ? 0 : weights[start];
         for (int panel = 0; panel < panels; panel++) {
-            int first = panel * intervals;
+            int first = start + panel * intervals;
             for (int node = 0; node <= intervals; node++) {
-                nodes[first + node] = (panel + LOBATTO_NODES[intervals][node]) / panels;
-                weights[first + node] = (node == 0 ? weights[first] : 0) + LOBATTO_WEIGHTS[intervals][node] / panels;
+                nodes[first + node] = from + (to - from) * (panel + LOBATTO_NODES[intervals][node]) / panels;
+                weights[first + node] =
+                        (node == 0 ? weights[first] : 0) + (to - from) * LOBATTO_WEIGHTS[intervals][node] / panels;
             }
         }
     }
@@ -41,6 +99,7 @@ public final class QuadratureRule {
     /** Even nodes, the best rule for a periodic integrand. */
     public void periodic(int count) {
         resize(count);
+        evenIntervals = count;
         for (int node = 0; node < count; node++) {
             nodes[node] = (double) node / count;
             weights[node] = 1.0 / count;
@@ -50,8 +109,8 @@ public final class QuadratureRule {
     private void resize(int newSize) {
         size = newSize;
         if (nodes.length < size) {
-            nodes = new double[2 * size];
-            weights = new double[2 * size];
+            nodes = Arrays.copyOf(nodes, 2 * size);
+            weights = Arrays.copyOf(weights, 2 * size);
         }
     }
 

@@ -56,4 +56,21 @@ public final class Strip {
                 + (arc + arcSlope * length / 2) * length;
         return 2 * copies * half;
     }
+
+    /** dw/dθ. */
+    double slope(double angle, double sin, double cos) {
+        double halfArc = arc + arcSlope * (angle - from);
+        return -cosine * sin + (halfArc == 0 && arcSlope == 0 ? 0 : (arcSlope - halfArc * cos / sin) / sin);
+    }
+
+    /** From its centre line to an azimuth, in whichever copy is nearest. */
+    double turnTo(double otherAzimuth) {
+        return wrap(otherAzimuth - azimuth);
+    }
+
+    /** An angle less whole pitches, so that it is as small as can be. */
+    double wrap(double turn) {
+        double pitch = 2 * Math.PI / copies;
+        return turn - pitch * Math.rint(turn / pitch);
+    }
 }

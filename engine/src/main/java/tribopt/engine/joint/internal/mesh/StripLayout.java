@@ -12,6 +12,8 @@ public final class StripLayout {
     private final Pieces pieces = new Pieces();
     private int size;
     private int pieceCount;
+    /** Whether the strips come in order of their polar angles, in bands that do not overlap. */
+    private boolean banded;
 
     public int size() {
         return size;
@@ -23,6 +25,29 @@ public final class StripLayout {
 
     public int pieceCount() {
         return pieceCount;
+    }
+
+    /** Whether every copy of every strip is a piece of its own, so that there are no seams. */
+    boolean isWhollyFree() {
+        return pieceCount == size * strip(0).copies;
+    }
+
+    /** No strip before this one comes within that polar angle of the given one. */
+    int firstNear(int index, double angle) {
+        int first = banded ? index : 0;
+        while (first > 0 && strip(first - 1).to >= strip(index).from - angle) {
+            first--;
+        }
+        return first;
+    }
+
+    /** Nor does any from this one on. */
+    int endNear(int index, double angle) {
+        int end = banded ? index + 1 : size;
+        while (end < size && strip(end).from <= strip(index).to + angle) {
+            end++;
+        }
+        return end;
     }
 
     /** A number that the copies of strips have in common where they are one piece. */
@@ -45,6 +70,7 @@ public final class StripLayout {
     public void trace(Layout layout, double radius, Faults<JointFault> faults) {
         size = 0;
         pieceCount = 1;
+        banded = layout instanceof Layout.Grid;
         if (layout instanceof Layout.Cap cap) {
             add(0, cap.to(), 0, 1).constant = Math.PI;
         } else if (layout instanceof Layout.Ring ring) {
@@ -69,7 +95,7 @@ public final class StripLayout {
         } else if (anglesRise(faults)) {
             checkWidths(faults);
             if (layout instanceof Layout.Patches || layout instanceof Layout.Grid) {
-                pieceCount = pieces.count(pool, size, layout instanceof Layout.Grid, faults);
+                pieceCount = pieces.count(pool, size, banded, faults);
             }
         }
     }

@@ -25,6 +25,8 @@ public abstract class ColumnLoops {
 
     /** The pressure below which a column lifts off: 0, or −∞ under bilateral contact. */
     public double liftOff;
+    /** The field that turns the loops' stress into the column's own: INVERSE_EDGE, or ONE. */
+    int stressScale = Field.ONE;
 
     ColumnLoops(int lanes, int start) {
         this.lanes = lanes;
@@ -41,10 +43,19 @@ public abstract class ColumnLoops {
         end = start + vectors * lanes * Field.PAGE;
         makeRoom(fields);
         int first = offset(shape);
+        boolean bulges = mesh.edges.isOn();
+        int edge = offset(Field.EDGE);
+        stressScale = bulges ? Field.INVERSE_EDGE : Field.ONE;
         for (int node = 0; node < vectors * lanes; node++) {
             int source = Math.min(node, mesh.size - 1);
             int at = place(node);
             double inverse = mesh.inverseThickness[source];
+            if (bulges) {
+                write(at + edge, mesh.edgeFactor[source]);
+                write(at + edge + lanes, 1 / mesh.edgeFactor[source]);
+                // A stiffening layer needs its bare strain, and takes the factor into its tangent.
+                inverse *= shape == Field.X ? mesh.edgeFactor[source] : 1;
+            }
             double area = node < mesh.size ? mesh.area[source] : 0;
             write(at + first, mesh.x[source] * inverse);
             write(at + first + lanes, mesh.y[source] * inverse);
@@ -96,6 +107,15 @@ public abstract class ColumnLoops {
     /** Sums force and stiffness, both times the compliance, with the ball's centre at (x, y, z). */
     public abstract void balance(double x, double y, double z, ForceSums sums);
 
+    /** Sums the shear, with the ball's centre and the friction law of {@code step}. */
+    public abstract void shear(StepUpdate step, ShearSums shear);
+
+    /** TRIAL = compliance · |pressure| with the ball's centre at (x, y, z). */
+    public abstract void trial(double x, double y, double z);
+
+    /** Adds an angle to CONTACT_TURN, and that times LEVER to CONTACT_SLIDE, where a field is above zero. */
+    public abstract void addContact(int field, double angle);
+
     /** Ends a step in one pass: finds the pressure, sums friction and wear, and advances the first modes. */
     public abstract void endStep(StepUpdate step);
 
@@ -135,4 +155,21 @@ public abstract class ColumnLoops {
 
     /** target = ln(|source| + floor). */
     public abstract void log(int target, int source, double floor);
+
+    /** Sets a field at the nodes that the array has, and to zero at the rest. */
+    public final void set(int field, double[] values, int size) {
+        fill(field, 0);
+        int shift = offset(field);
+        for (int node = 0; node < size; node++) {
+            write(place(node) + shift, values[node]);
+        }
+    }
+
+    /** Adds a field, times a scale, to the array. */
+    public final void addTo(double[] values, int size, double scale, int field) {
+        int shift = offset(field);
+        for (int node = 0; node < size; node++) {
+            values[node] += scale * read(place(node) + shift);
+        }
+    }
 }

@@ -5,14 +5,14 @@ package tribopt.engine.joint.internal.simd;
  * compliance · pressure = (X, Y, Z)·a − KNOWN, with a the displacement of the ball.
  */
 public final class Field {
-    /** The direction over the thickness, n / h. */
+    /** The direction over the thickness, n / h, times EDGE. */
     public static final int X = 0;
 
     static final int Y = 1;
     static final int Z = 2;
-    /** Area times thickness, so that a pressure times WEIGHT · (X, Y, Z) is a force. */
+    /** Area times thickness over EDGE, so that a pressure times WEIGHT · (X, Y, Z) is a force. */
     static final int WEIGHT = 3;
-    /** Clearance over thickness. */
+    /** Clearance over thickness, times EDGE. */
     public static final int GAP = 4;
 
     public static final int AREA = 5;
@@ -45,10 +45,27 @@ public final class Field {
     /** compliance · pressure with its sign, where a step asks for it. */
     public static final int SIGNED = 27;
 
-    /** PV as it was when the duty began. */
-    public static final int EARLIER_PV = 28;
+    /** The current duty's time mean of |p| v. */
+    public static final int DUTY_PV = 28;
+    /** The modulus over that of the endless layer, and its inverse. Both are undefined unless edges bulge. */
+    public static final int EDGE = 29;
 
-    private static final int FIXED = 29;
+    public static final int INVERSE_EDGE = 30;
+    /** Σ weight · wear factor · DUTY_PV over the duties, where the factor depends on the duty. */
+    public static final int WEAR_RATE = 31;
+    /** 1 / LEVER, and that times the factor for slow sliding: what turns u × n into the direction of the shear. */
+    public static final int INVERSE_LEVER = 32;
+
+    public static final int DRAG = 33;
+    /** compliance · |pressure| at a trial displacement, and the slope of the shear against it. */
+    public static final int TRIAL = 34;
+
+    public static final int SHEAR_SLOPE = 35;
+    /** The angle that the ball turns while the column touches it, and that times LEVER. */
+    public static final int CONTACT_TURN = 36;
+
+    public static final int CONTACT_SLIDE = 37;
+    private static final int FIXED = 38;
 
     private Field() {}
 

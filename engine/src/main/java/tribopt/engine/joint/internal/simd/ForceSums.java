@@ -54,11 +54,11 @@ public final class ForceSums {
         contactArea = 0;
     }
 
-    /** Adds one column in contact, given as its {@link Field}s. */
-    void addColumn(double x, double y, double z, double weight, double pressure) {
-        forceX += weight * x * pressure;
-        forceY += weight * y * pressure;
-        forceZ += weight * z * pressure;
+    /** Adds one column in contact, given as its {@link Field}s and its weights in the force and in the stiffness. */
+    public void addColumn(double x, double y, double z, double force, double weight) {
+        forceX += force * x;
+        forceY += force * y;
+        forceZ += force * z;
         xx += weight * x * x;
         xy += weight * x * y;
         xz += weight * x * z;

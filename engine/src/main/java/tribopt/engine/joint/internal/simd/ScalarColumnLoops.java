@@ -40,8 +40,8 @@ public final class ScalarColumnLoops extends ColumnLoops {
         for (int at = 0; at < end; at += Field.PAGE) {
             double pressure = reach(at, x, y, z) - data[at + Field.KNOWN];
             if (pressure > liftOff) {
-                sums.addColumn(
-                        data[at + Field.X], data[at + Field.Y], data[at + Field.Z], data[at + Field.WEIGHT], pressure);
+                double weight = data[at + Field.WEIGHT];
+                sums.addColumn(data[at + Field.X], data[at + Field.Y], data[at + Field.Z], weight * pressure, weight);
                 sums.totalForce += data[at + Field.AREA] * Math.abs(pressure);
                 sums.contactArea += data[at + Field.AREA];
             }
@@ -51,13 +51,14 @@ public final class ScalarColumnLoops extends ColumnLoops {
     @Override
     public void endStep(StepUpdate step) {
         int signed = offset(step.keepsSign ? Field.SIGNED : step.sizeField);
+        int scale = offset(stressScale);
         step.friction = 0;
         step.highest = 0;
         for (int at = 0; at < end; at += Field.PAGE) {
             double trial = reach(at, step.x, step.y, step.z) - data[at + Field.KNOWN];
             double pressure = trial > liftOff ? trial : 0;
             double size = Math.abs(pressure);
-            double stress = Math.abs(data[at + Field.KNOWN] - data[at + Field.GAP] + pressure);
+            double stress = Math.abs(data[at + Field.KNOWN] - data[at + Field.GAP] + pressure) * data[at + scale];
             step.highest = size > step.highest ? size : step.highest;
             highestStress = stress > highestStress ? stress : highestStress;
             step.friction += data[at + Field.ARM] * size * (step.high + step.excess / (step.knee + size));
@@ -71,6 +72,53 @@ public final class ScalarColumnLoops extends ColumnLoops {
             data[at + Field.WEAR] += step.wear * size;
             data[at + signed] = pressure;
             data[at + step.sizeField] = size;
+        }
+    }
+
+    @Override
+    public void shear(StepUpdate step, ShearSums shear) {
+        int drag = offset(shear.dragField);
+        int mu = offset(shear.muField);
+        int slopes = offset(shear.slopeField);
+        shear.sums.clear();
+        for (int at = 0; at < end; at += Field.PAGE) {
+            double pressure = reach(at, step.x, step.y, step.z) - data[at + Field.KNOWN];
+            if (pressure > liftOff) {
+                double inverse = 1 / (step.knee + Math.abs(pressure));
+                double weight = data[at + Field.WEIGHT] * data[at + drag];
+                double stress = Math.abs(pressure) * (step.high + step.excess * inverse) * data[at + mu];
+                double slope = (step.high + step.excess * step.knee * inverse * inverse)
+                        * data[at + slopes]
+                        * shear.slopeScale;
+                shear.sums.addColumn(
+                        data[at + Field.X],
+                        data[at + Field.Y],
+                        data[at + Field.Z],
+                        weight * stress,
+                        pressure < 0 ? -weight * slope : weight * slope);
+            }
+        }
+    }
+
+    @Override
+    public void trial(double x, double y, double z) {
+        int target = offset(Field.TRIAL);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            double pressure = reach(at, x, y, z) - data[at + Field.KNOWN];
+            data[at + target] = pressure > liftOff ? Math.abs(pressure) : 0;
+        }
+    }
+
+    @Override
+    public void addContact(int field, double angle) {
+        int source = offset(field);
+        int turn = offset(Field.CONTACT_TURN);
+        int slide = offset(Field.CONTACT_SLIDE);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            if (data[at + source] > 0) {
+                data[at + turn] += angle;
+                data[at + slide] += angle * data[at + Field.LEVER];
+            }
         }
     }
 

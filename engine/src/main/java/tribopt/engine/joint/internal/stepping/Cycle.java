@@ -1,10 +1,16 @@
 package tribopt.engine.joint.internal.stepping;
 
 import java.util.Arrays;
+import tribopt.engine.joint.Effect;
+import tribopt.engine.joint.Friction;
+import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.internal.contact.Instant;
 
 /** The instants of one cycle of a duty, from its start to its end. Reused from design to design. */
 public final class Cycle {
+    /** A polynomial in the speed may be largest anywhere on the way; the factor for slow sliding only at its ends. */
+    private static final int PASSING_SPEEDS = 12;
+
     private Instant[] pool = new Instant[0];
     private int size;
     private double peakLoad;
@@ -14,9 +20,16 @@ public final class Cycle {
     private double latestStep;
     private int label;
     private double unspentBulge;
+    /** Whether the pressure depends on which way the ball turns. */
+    private boolean frictionPushes;
+    /** How many speeds are tried on each side of a sudden start, stop or reversal; 0 where friction is the same at all. */
+    private int passingSpeeds;
 
     /** {@code firstLabel} is the first of the {@link Instant#weightsLabel}s that this cycle may use. */
-    public void clear(double dutyPeakLoad, int firstLabel) {
+    public void clear(JointDesign design, double dutyPeakLoad, int firstLabel) {
+        Friction friction = design.friction();
+        frictionPushes = design.has(Effect.FrictionInBalance.class);
+        passingSpeeds = friction.lawDependsOnSpeed() ? PASSING_SPEEDS : friction.dependsOnSpeed() ? 1 : 0;
         size = 0;
         peakLoad = dutyPeakLoad;
         shortestStep = Double.POSITIVE_INFINITY;
@@ -48,6 +61,9 @@ public final class Cycle {
     /** Adds a step. Its start becomes an instant of its own only where the load or the motion jumps there. */
     void addStep(Instant start, Instant middle, Instant end, boolean endsInKink) {
         if (size == 0 || jumps(last(), start)) {
+            if (size > 0) {
+                passThroughSpeeds(last(), start);
+            }
             add(start, 0);
         }
         if (Math.abs(end.time - start.time - latestStep) > 1e-7 * latestStep) {
@@ -95,9 +111,40 @@ public final class Cycle {
         return loadJumps(before, after) || motionJumps(before, after);
     }
 
-    private static boolean motionJumps(Instant before, Instant after) {
+    private boolean motionJumps(Instant before, Instant after) {
         boolean turns = (before.hasAxis() || after.hasAxis()) && !before.sharesAxis(after);
-        return turns || Math.abs(before.speed - after.speed) > 1e-9 * before.speed;
+        return turns
+                || (frictionPushes && before.axisCosine(after) < 0)
+                || Math.abs(before.speed - after.speed) > 1e-9 * before.speed;
+    }
+
+    /**
+     * Where the ball starts, stops or reverses at once, adds instants of no duration at the speeds that it passes on the way.
+     * They count in the peaks alone.
+     */
+    void passThroughSpeeds(Instant before, Instant after) {
+        double overlap = before.speed * after.speed * before.axisCosine(after);
+        if (overlap >= 0 && before.speed > 0 && after.speed > 0) {
+            return;
+        }
+        double product = before.speed * after.speed;
+        double change = before.speed * before.speed + after.speed * after.speed - 2 * overlap;
+        // The least speed on the straight way from one spin to the other.
+        double slowest = overlap < 0 ? Math.sqrt(Math.max(0, product * product - overlap * overlap) / change) : 0;
+        double time = before.time;
+        for (int index = passingSpeeds - 1; index >= 0 && before.speed > 0; index--) {
+            addPassing(before, time, slowest, index);
+        }
+        for (int index = 0; index < passingSpeeds && after.speed > 0; index++) {
+            addPassing(after, time, slowest, index);
+        }
+    }
+
+    private void addPassing(Instant state, double time, double slowest, int index) {
+        double share = (double) index / passingSpeeds;
+        Instant passing = add(state, 0);
+        passing.time = time;
+        passing.speed = slowest + (state.speed - slowest) * share * Math.sqrt(share);
     }
 
     private Instant add(Instant state, double step) {

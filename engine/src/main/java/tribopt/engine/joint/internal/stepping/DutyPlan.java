@@ -33,15 +33,19 @@ public final class DutyPlan {
     private @Nullable JointDesign planned;
     private @Nullable Duty plannedDuty;
     private int plannedRefinement;
+    private double slowing;
 
     /** {@code doublings} is how often the even steps are doubled; it is the same at every call. */
-    public void update(JointDesign design, Duty duty, int refinement, int doublings, PronyReduction reduction) {
+    public void update(
+            JointDesign design, Duty duty, double newSlowing, int refinement, int doublings, PronyReduction reduction) {
         if (planned == null
+                || newSlowing != slowing
                 || plannedDuty == null
                 || refinement != plannedRefinement
                 || !PlanEquivalence.ofDuties(duty, plannedDuty)
                 || !PlanEquivalence.inTime(design, planned)) {
             planned = null;
+            slowing = newSlowing;
             plan(design, duty, refinement, doublings, reduction);
         }
         planned = design;
@@ -74,11 +78,11 @@ public final class DutyPlan {
         double duration = duty.period() * duty.cycles();
         double shortestSegment = shortestSegment(duty);
         double fitted = Math.min(shortestSegment, duty.period() / (16 << doublings));
-        creep.fit(design.material().kernel(), fitted, duration, refinement);
+        creep.fit(design.material().kernel(), slowing, fitted, duration, refinement);
         cycleJumps.follow(design, duty);
         steps.plan(design, duty, refinement, doublings);
         if (4 * steps.crestStep < fitted) {
-            creep.fit(design.material().kernel(), steps.crestStep, duration, refinement);
+            creep.fit(design.material().kernel(), slowing, steps.crestStep, duration, refinement);
             steps.plan(design, duty, refinement, doublings);
         }
         // The rare steps that are shorter still see the fastest creep as instant, one step late.

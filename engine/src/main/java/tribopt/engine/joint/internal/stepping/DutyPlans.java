@@ -3,7 +3,9 @@ package tribopt.engine.joint.internal.stepping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.internal.contact.Conditions;
 import tribopt.engine.joint.internal.creep.PronyReduction;
 
 /** The plans of a design's duties, each with its even steps doubled as often as the design turns out to need. */
@@ -13,6 +15,7 @@ public final class DutyPlans {
     private final List<List<DutyPlan>> kept = new ArrayList<>();
     private final PronyReduction reduction = new PronyReduction();
     private int[] doublings = new int[0];
+    private double[] slowings = new double[0];
     /** For each duty, the error estimate of its latest pass over what is allowed. */
     private double[] stepErrors = new double[0];
     /** The same for its last cycle jump. */
@@ -24,13 +27,25 @@ public final class DutyPlans {
         int duties = design.duties().size();
         if (doublings.length < duties) {
             doublings = new int[duties];
+            slowings = new double[duties];
             stepErrors = new double[duties];
             jumpErrors = new double[duties];
             cautious = new boolean[duties];
         }
         Arrays.fill(cautious, false);
         Arrays.fill(doublings, 0);
+        Effect.Temperature heat = design.effect(Effect.Temperature.class);
         for (int duty = 0; duty < duties; duty++) {
+            slowings[duty] =
+                    heat == null ? 1 : Conditions.slowing(heat, heat.ambient().get(duty));
+            update(design, duty, refinement);
+        }
+    }
+
+    /** Plans a duty again if its kernel's time is now stretched otherwise. */
+    void slow(JointDesign design, int duty, double slowing, int refinement) {
+        if (slowing != slowings[duty]) {
+            slowings[duty] = slowing;
             update(design, duty, refinement);
         }
     }
@@ -87,6 +102,6 @@ public final class DutyPlans {
         while (kept.get(duty).size() <= doublings[duty]) {
             kept.get(duty).add(new DutyPlan());
         }
-        of(duty).update(design, design.duties().get(duty), refinement, doublings[duty], reduction);
+        of(duty).update(design, design.duties().get(duty), slowings[duty], refinement, doublings[duty], reduction);
     }
 }

@@ -117,8 +117,8 @@ public final class MeshErrorEstimator {
         track(2, ball.z / distance);
     }
 
-    /** {@code share} is the duty's weight in the mean torque. */
-    void closeDuty(JointDesign design, double share) {
+    /** {@code share} is the duty's weight in the mean torque; {@code alone} tells that it has a mean of its own too. */
+    void closeDuty(JointDesign design, double share, boolean alone) {
         if (impulse > 0) {
             double steepness = steepnessImpulse / impulse;
             double sweep = 0;
@@ -131,6 +131,7 @@ public final class MeshErrorEstimator {
             double edgePressure = meanPressure * Math.min(1, mesh.spacing * Math.sqrt(steepness) / 4);
             double gain = edgeGain(design.friction().law(), edgePressure, meanPressure);
             meanDemand += share * steepness / 24 * gain * coherence / MEAN_ERROR;
+            demand = Math.max(demand, alone ? steepness / 24 * gain * coherence / MEAN_ERROR : 0);
             demand = Math.max(demand, steepness / 24 * gain / 2 / PEAK_ERROR);
             leastCosine = Math.min(leastCosine, leastDirection[2]);
             greatestCosine = Math.max(greatestCosine, greatestDirection[2]);
@@ -152,18 +153,18 @@ public final class MeshErrorEstimator {
         return 1 / Math.sqrt(Math.max(demand, meanDemand));
     }
 
-    /** No column nearer the pole than this touched the ball, with a margin for the mesh's own error. */
-    public double windowFrom() {
-        return Math.acos(Math.min(1, greatestCosine)) - contactAngle();
+    /** No column nearer the pole than this touches the ball, even once it has sunk in by {@code wear}. */
+    public double windowFrom(double wear) {
+        return Math.acos(Math.min(1, greatestCosine)) - contactAngle(farthest + wear);
     }
 
-    public double windowTo() {
-        return Math.acos(Math.max(-1, leastCosine)) + contactAngle();
+    public double windowTo(double wear) {
+        return Math.acos(Math.max(-1, leastCosine)) + contactAngle(farthest + wear);
     }
 
-    private double contactAngle() {
-        boolean bounded = mesh.leastClearance > 0 && farthest > mesh.leastClearance;
-        return bounded ? Math.acos(mesh.leastClearance / farthest) + mesh.spacing : Math.PI;
+    private double contactAngle(double distance) {
+        boolean bounded = mesh.leastClearance > 0 && distance > mesh.leastClearance;
+        return bounded ? Math.acos(mesh.leastClearance / distance) + mesh.spacing : Math.PI;
     }
 
     /** How much more the edge of contact counts in torque than in force: μ is often highest at low pressure. */

@@ -1,7 +1,5 @@
 package tribopt.engine.joint.internal.stepping;
 
-import tribopt.engine.joint.Material;
-
 /** Gathers the cycles of all duties into a joint's outputs, and judges whether their steps were short enough. */
 public final class OutputAccumulator {
     /** The error estimates, as shares of each output, that call for shorter steps. They overstate the errors several times. */
@@ -15,30 +13,38 @@ public final class OutputAccumulator {
     public final TimeSeries pressure = new TimeSeries();
     final TimeSeries approach = new TimeSeries();
 
+    /** The displacement along the duty's largest load; only where duties have outputs of their own. */
+    final TimeSeries travel = new TimeSeries();
+    /** Of the current duty. Unless that has outputs of its own, its peaks start from those of the duties before it. */
     final Totals totals = new Totals();
 
-    private final Totals beforeDuty = new Totals();
+    final Totals allDuties = new Totals();
+    boolean byDuty;
+
     private double torqueIntegral;
     private double integralError;
     private double movingTime;
+    private double work;
     private double peakError;
     private double approachError;
     private double wearError;
     private double latestApproach;
-
-    /** Takes back the latest duty. */
-    void undoDuty() {
-        totals.copy(beforeDuty);
-    }
+    private double travelled;
 
     void openDuty(int instants) {
-        beforeDuty.copy(totals);
+        totals.clear();
+        if (byDuty) {
+            travel.reserve(instants);
+        } else {
+            totals.raisePeaksTo(allDuties);
+        }
         torque.reserve(instants);
         pressure.reserve(instants);
         approach.reserve(instants);
         torqueIntegral = 0;
         integralError = 0;
         movingTime = 0;
+        work = 0;
         peakError = 0;
         approachError = 0;
         latestApproach = Double.NEGATIVE_INFINITY;
@@ -51,6 +57,7 @@ public final class OutputAccumulator {
             double time = weight * cycle.instant(index).movingTime;
             torqueIntegral += time > 0 ? time * torque.values[index] : 0;
             movingTime += time;
+            work += time > 0 ? weight * cycle.instant(index).turnedAngle * torque.values[index] : 0;
             latestApproach = Double.isNaN(approach.values[index]) ? latestApproach : approach.values[index];
         }
         integralError += weight * torque.integralError(cycle);
@@ -64,6 +71,12 @@ public final class OutputAccumulator {
         totals.peakApproach = Math.max(totals.peakApproach, highest);
         approachError = Math.max(approachError, approach.error);
         if (isLast) {
+            if (byDuty) {
+                travelled = travel.peak(cycle, 1, Double.NEGATIVE_INFINITY);
+                approachError = Math.max(approachError, travel.error);
+                travelled += travel.peak(cycle, -1, Double.NEGATIVE_INFINITY);
+                approachError = Math.max(approachError, travel.error);
+            }
             wearError = pressure.sharpness(cycle);
             totals.ripple = Math.max(totals.ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
             approachError = Math.max(approachError, approach.error);
@@ -71,11 +84,10 @@ public final class OutputAccumulator {
     }
 
     /** Returns the duty's error estimate over what standard accuracy allows. */
-    double closeDuty(double weight) {
-        if (movingTime > 0) {
-            totals.weightedTorque += weight * torqueIntegral / movingTime;
-            totals.movingWeight += weight;
-        }
+    double closeDuty(double duration) {
+        totals.weightedTorque = torqueIntegral;
+        totals.movingWeight = movingTime;
+        totals.power = work / duration;
         totals.finalApproach = Math.max(totals.finalApproach, latestApproach);
         double mean = share(Math.abs(integralError), torqueIntegral) / MEAN_ERROR;
         double peaks = Math.max(peakError / PEAK_ERROR, relativeApproachError(approachError));
@@ -89,29 +101,29 @@ public final class OutputAccumulator {
 
     /** What errors in the approach are measured against, so far. */
     double approachScale() {
-        return Math.max(Math.max(Math.abs(totals.peakApproach), Math.abs(totals.finalApproach)), totals.ripple);
+        double before = allDuties.approachScale();
+        return byDuty && before < Double.POSITIVE_INFINITY
+                ? Math.max(before, totals.approachScale())
+                : totals.approachScale();
     }
 
-    void report(Material material, double peakPv, double highestStress, Outputs result) {
-        result.meanTorque = totals.weightedTorque / totals.movingWeight;
-        result.peakTorque = ifSeen(totals.peakTorque);
-        result.peakPressure = totals.peakPressure;
-        result.peakApproach = ifSeen(totals.peakApproach);
-        result.finalApproach = ifSeen(totals.finalApproach);
-        result.approachRipple = ifSeen(totals.ripple);
-        result.peakStrain =
-                material.stiffening() == 1 ? highestStress : Math.pow(highestStress, 1 / material.stiffening());
-        result.peakPv = peakPv;
-        Material.Wear wear = material.wear();
-        result.wearLife = wear == null ? Double.NaN : wear.allowance() / (wear.factor() * peakPv);
-        result.steps = totals.steps;
+    /** Adds the latest duty to the others. {@code share} is its weight over the sum of all. */
+    void acceptDuty(double weight, double share) {
+        allDuties.raisePeaksTo(totals);
+        if (movingTime > 0) {
+            allDuties.weightedTorque += weight * torqueIntegral / movingTime;
+            allDuties.movingWeight += weight;
+        }
+        allDuties.power += share * totals.power;
+        allDuties.steps += totals.steps;
+    }
+
+    void reportDuty(DutyOutputs outputs) {
+        totals.report(outputs);
+        outputs.travel = travelled == Double.NEGATIVE_INFINITY ? Double.NaN : travelled;
     }
 
     private static double share(double error, double whole) {
         return error > 0 && whole > 0 ? error / whole : 0;
-    }
-
-    private static double ifSeen(double largest) {
-        return largest == Double.NEGATIVE_INFINITY ? Double.NaN : largest;
     }
 }

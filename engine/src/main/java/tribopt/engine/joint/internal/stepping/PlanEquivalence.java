@@ -3,6 +3,7 @@ package tribopt.engine.joint.internal.stepping;
 import java.util.List;
 import tribopt.engine.joint.CreepKernel;
 import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.TableDuty;
@@ -25,8 +26,9 @@ public final class PlanEquivalence {
         return ofKernels(one.material().kernel(), other.material().kernel())
                 && same(one.material().ageing(), other.material().ageing())
                 && same(friction.runIn(), otherFriction.runIn())
-                && friction.dependsOnSpeed() == otherFriction.dependsOnSpeed()
                 && friction.lawDependsOnTime() == otherFriction.lawDependsOnTime()
+                && one.has(Effect.FrictionInBalance.class) == other.has(Effect.FrictionInBalance.class)
+                && friction.lawDependsOnSpeed() == otherFriction.lawDependsOnSpeed()
                 && friction.slowRatio() == otherFriction.slowRatio()
                 && (friction.slowRatio() == 1
                         || (friction.slowSpeed() == otherFriction.slowSpeed() && one.radius() == other.radius()));

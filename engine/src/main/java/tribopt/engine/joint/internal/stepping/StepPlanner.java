@@ -1,8 +1,12 @@
 package tribopt.engine.joint.internal.stepping;
 
 import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Friction;
+import tribopt.engine.joint.HarmonicDuty;
 import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.SteadyDuty;
+import tribopt.engine.joint.TableDuty;
 import tribopt.engine.joint.internal.contact.Instant;
 import tribopt.engine.joint.internal.creep.Resolvent;
 
@@ -37,6 +41,8 @@ public final class StepPlanner {
 
     public final Cycle first = new Cycle();
     public double peakLoad;
+    /** The first of the instants that have the largest load. */
+    final Instant heaviest = new Instant();
     /** The length of a step that was not halved or cut short by a segment. */
     double evenStep;
     /** The shortest step that looks for a crest after a jump; infinite if none does. */
@@ -79,6 +85,7 @@ public final class StepPlanner {
     void plan(JointDesign design, Duty duty, int newRefinement, int doublings) {
         refinement = newRefinement;
         findPeakLoad(duty);
+        findHeaviest(duty);
         start.sample(duty, 0, 0);
         end.sample(duty, duty.segments() - 1, duty.period());
         boolean restarts = start.loadDistance(end) > Instant.SAME_LOAD * peakLoad;
@@ -113,6 +120,35 @@ public final class StepPlanner {
         }
     }
 
+    private void findHeaviest(Duty duty) {
+        heaviest.sample(duty, 0, 0);
+        if (duty instanceof HarmonicDuty || duty instanceof SteadyDuty) {
+            // The load's size is convex in its sine, and so largest where that is ±1.
+            double phase =
+                    duty instanceof HarmonicDuty harmonic ? harmonic.loadPhase() : ((SteadyDuty) duty).loadPhase();
+            double halves = 0.5 - phase / Math.PI;
+            double crest = (halves - Math.floor(halves + 1e-9)) * duty.period() / 2;
+            weigh(duty, 0, crest);
+            weigh(duty, 0, crest + duty.period() / 2);
+            return;
+        }
+        int samples = duty instanceof TableDuty ? 1 : Math.max(1, 256 / duty.segments());
+        for (int segment = 0; segment < duty.segments(); segment++) {
+            double from = segment == 0 ? 0 : duty.segmentEnd(segment - 1);
+            double length = duty.segmentEnd(segment) - from;
+            for (int sample = 0; sample <= samples && length > 0; sample++) {
+                weigh(duty, segment, from + length * sample / samples);
+            }
+        }
+    }
+
+    private void weigh(Duty duty, int segment, double time) {
+        probe.sample(duty, segment, time);
+        if (probe.loadSize > heaviest.loadSize + Instant.SAME_LOAD * peakLoad) {
+            heaviest.copyState(probe);
+        }
+    }
+
     /** A multiple of four, so that a harmonic duty's reversals fall on steps. */
     private int evenSteps(JointDesign design, Duty duty) {
         boolean kinked = duty.segments() > 1 || design.friction().dependsOnSpeed();
@@ -123,7 +159,7 @@ public final class StepPlanner {
     }
 
     private void place(JointDesign design, Duty duty, Cycle cycle, int standardSteps, boolean startsWithJump) {
-        cycle.clear(peakLoad, startsWithJump ? 1 : first.nextLabel());
+        cycle.clear(design, peakLoad, startsWithJump ? 1 : first.nextLabel());
         wasGraded = false;
         loadWasHalved = false;
         lastJump = startsWithJump ? 0 : Double.NEGATIVE_INFINITY;
@@ -140,6 +176,13 @@ public final class StepPlanner {
                 placeStretch(design, duty, cycle, segment, reversal < to ? reversal : from, to, standardSteps);
             }
             from = to;
+        }
+        if (duty.cycles() > 1) {
+            // The way into the next cycle is taken under this one's last load, so that the cycle still ends on that.
+            probe.copyState(cycle.last());
+            probe.copyAxis(cycle.instant(0));
+            probe.speed = cycle.instant(0).speed;
+            cycle.passThroughSpeeds(cycle.last(), probe);
         }
     }
 
@@ -183,8 +226,8 @@ public final class StepPlanner {
             takeLimit(duty, segment, before, middle, limitBefore);
             takeLimit(duty, segment, after, middle, limitAfter);
             boolean stops = limitAfter.speed == 0 && middle.speed > 0;
-            boolean kink =
-                    after.time == stretchEnd || (stops && design.friction().dependsOnSpeed());
+            boolean kink = after.time == stretchEnd
+                    || (stops && (design.friction().dependsOnSpeed() || design.has(Effect.FrictionInBalance.class)));
             cycle.addStep(limitBefore, middle, limitAfter, kink);
         }
     }

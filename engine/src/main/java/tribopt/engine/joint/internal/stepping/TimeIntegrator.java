@@ -1,12 +1,14 @@
 package tribopt.engine.joint.internal.stepping;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointFault;
 import tribopt.engine.joint.JointStep;
+import tribopt.engine.joint.Material;
 import tribopt.engine.joint.Vector3;
+import tribopt.engine.joint.internal.contact.Conditions;
 import tribopt.engine.joint.internal.contact.Equilibrium;
 import tribopt.engine.joint.internal.contact.FrictionIntegrals;
 import tribopt.engine.joint.internal.contact.Instant;
@@ -17,24 +19,30 @@ import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.simd.ColumnLoops;
 import tribopt.engine.joint.internal.simd.Field;
 
-/** The time loop: integrates every duty of a design on one mesh. */
-public final class TimeIntegrator {
-    /** Interpolation raises a peak by less than this, so an instant further below the highest need not be refined. */
-    private static final double NEAR_PEAK = 0.95;
-
+/** The time loop: integrates one duty at a time on one mesh, and gathers the outputs of those that are accepted. */
+public final class TimeIntegrator implements DutySolver {
     public final MeshErrorEstimator meshError;
+    /** Those of the duty to be solved next. */
+    public final Conditions conditions = new Conditions();
+
+    public final Layer layer;
     /** Whether the duty integrated last has left out cycles. */
     public boolean skippedCycles;
 
     private final Mesh mesh;
     private final DutyPlans plans;
     private final OutputAccumulator accumulator = new OutputAccumulator();
-    private final Layer layer;
     private final Equilibrium ball;
-    private final FrictionIntegrals frictionIntegrals;
+    private final FrictionIntegrals friction;
     private final MeshPeak meshPeak;
+    private final PressurePeaks pressurePeaks;
 
-    private @Nullable Consumer<JointStep> history;
+    private @Nullable StepListener listener;
+    private int refinement;
+    private boolean everyCycle;
+    /** Whether CONTACT_TURN and CONTACT_SLIDE are summed over each duty's last cycle. */
+    private boolean wears;
+
     private int dutyIndex;
     /** The weight of |p| |u × n| in pv for each radian turned in the current cycle. */
     private double wearScale;
@@ -42,95 +50,144 @@ public final class TimeIntegrator {
     private double unit;
     /** At the latest balance; NaN where the load is too light to have a direction. */
     private double approach;
-    /** In the approach, after the cycle jump to the latest cycle; NaN where that is unknown. */
+    /** In the approach, after the jump to the latest cycle; NaN where that is unknown. */
     private double jumpError;
-    /** The current cycle's highest pressure between the nodes. */
-    private double cyclePeak;
-
-    private double cycleNodePeak;
 
     public TimeIntegrator(ColumnLoops loops, Mesh mesh, DutyPlans plans) {
         this.mesh = mesh;
         this.plans = plans;
         meshError = new MeshErrorEstimator(mesh);
         layer = new Layer(loops);
-        ball = new Equilibrium(layer, mesh);
-        frictionIntegrals = new FrictionIntegrals(layer);
+        friction = new FrictionIntegrals(layer);
+        ball = new Equilibrium(layer, mesh, friction);
         meshPeak = new MeshPeak(mesh, layer);
+        pressurePeaks = new PressurePeaks(layer, meshPeak, accumulator);
     }
 
-    /** Writes the outputs, or the first fault, into {@code result}. A listener is given every instant of every cycle. */
-    public void integrate(
-            JointDesign design,
-            ColumnLoops loops,
-            int refinement,
-            boolean everyCycle,
-            Outputs result,
-            @Nullable Consumer<JointStep> listener) {
-        history = listener;
-        result.clearOutputs();
-        double weights = 0;
-
-        for (int index = 0; index < design.duties().size(); index++) {
-            weights += design.duties().get(index).weight();
-        }
+    /** Takes up the mesh as it now is. */
+    public void open(JointDesign design, ColumnLoops loops, int newRefinement, boolean withoutCycleJumps) {
+        refinement = newRefinement;
+        everyCycle = withoutCycleJumps;
+        wears = design.has(Effect.Service.class);
+        listener = null;
         layer.load(loops, design, mesh);
-        accumulator.totals.clear();
-        frictionIntegrals.clear(design.friction());
+        loops.fill(Field.PV, 0);
+        if (design.has(Effect.Temperature.class)) {
+            loops.fill(Field.WEAR_RATE, 0);
+        }
+        conditions.clear();
+        accumulator.allDuties.clear();
+        accumulator.byDuty = design.has(Effect.OutputsByDuty.class);
+        friction.clear(design);
         meshError.clear(design);
-        for (dutyIndex = 0; dutyIndex < design.duties().size(); dutyIndex++) {
-            double share = design.duties().get(dutyIndex).weight() / weights;
-            frictionIntegrals.openDuty();
-            if (!integrateDuty(design, share, refinement, everyCycle, result)) {
-                return;
-            }
-            // While the mesh seems to serve, a duty is refined at once, which spares the others.
-            if (!everyCycle
-                    && mesh.spacing * refinement <= meshError.spacing()
-                    && plans.refine(design, dutyIndex, refinement)) {
-                accumulator.undoDuty();
-                frictionIntegrals.undoDuty();
-                if (!integrateDuty(design, share, refinement, false, result)) {
-                    return;
-                }
-            }
-            meshError.closeDuty(design, share);
+    }
+
+    public void listen(@Nullable StepListener newListener) {
+        listener = newListener;
+    }
+
+    @Override
+    public boolean solve(JointDesign design, int index, Outputs result) {
+        dutyIndex = index;
+        Duty duty = design.duties().get(index);
+        plans.slow(design, index, conditions.slowing, refinement);
+        layer.loops.clearStress();
+        friction.openDuty();
+        if (wears) {
+            layer.loops.fill(Field.CONTACT_TURN, 0);
+            layer.loops.fill(Field.CONTACT_SLIDE, 0);
         }
-        meshError.close(accumulator.approachScale());
-        frictionIntegrals.gatherWear();
-        accumulator.report(
-                design.material(), meshPeak.of(Field.PV, loops.largest(Field.PV)), loops.highestStress(), result);
-    }
-
-    /** The pressure at each node, at the instant that a listener was just given. */
-    public double[] pressures() {
-        double[] pressures = new double[mesh.size];
-        for (int node = 0; node < mesh.size; node++) {
-            pressures[node] = unit * layer.loops.get(Field.SIGNED, node);
-        }
-        return pressures;
-    }
-
-    public double pv(int node) {
-        return layer.loops.get(Field.PV, node);
-    }
-
-    private boolean integrateDuty(
-            JointDesign design, double share, int refinement, boolean everyCycle, Outputs result) {
-        Duty duty = design.duties().get(dutyIndex);
         ball.reset(design, refinement);
-        meshError.openDuty(
-                plans.of(dutyIndex).steps.peakLoad / design.material().modulus());
-        if (!integrateCycles(design, duty, share, everyCycle, result)) {
+        meshError.openDuty(plans.of(index).steps.peakLoad / (design.material().modulus() * conditions.modulusFactor));
+        if (!integrateCycles(design, duty, result)) {
             return false;
         }
-        double error = accumulator.closeDuty(duty.weight());
+        double error = accumulator.closeDuty(duty.period() * duty.cycles());
         double inJump = Double.isNaN(jumpError) ? 2 : accumulator.relativeApproachError(jumpError);
-        plans.recordErrors(dutyIndex, error * refinement * refinement, inJump * refinement * refinement);
+        plans.recordErrors(index, error * refinement * refinement, inJump * refinement * refinement);
         return true;
     }
 
-    private boolean integrateCycles(JointDesign design, Duty duty, double share, boolean everyCycle, Outputs result) {
+    /** The time mean of M |ω| in the duty solved last. */
+    public double frictionPower() {
+        return accumulator.totals.power;
+    }
+
+    /** The largest |strain|^m in the duty solved last. */
+    public double peakStress() {
+        return layer.loops.highestStress();
+    }
+
+    /** Adds the duty solved last to the outputs, and completes its DUTY_PV. {@code share} is its part of all weights. */
+    public void accept(JointDesign design, double share, Outputs result) {
+        Totals totals = accumulator.totals;
+        totals.peakStress = Math.max(totals.peakStress, peakStress());
+        friction.gatherWear();
+        layer.loops.add(Field.PV, share, Field.DUTY_PV);
+        if (!Double.isNaN(conditions.temperature)) {
+            layer.loops.add(Field.WEAR_RATE, share * conditions.wearFactor, Field.DUTY_PV);
+            totals.highestTemperature = Math.max(totals.highestTemperature, conditions.temperature);
+            totals.lowestTemperature = Math.min(totals.lowestTemperature, conditions.temperature);
+        }
+        accumulator.acceptDuty(design.duties().get(dutyIndex).weight(), share);
+        meshError.closeDuty(design, share, accumulator.byDuty);
+        if (accumulator.byDuty) {
+            DutyOutputs own = result.duty(dutyIndex);
+            accumulator.reportDuty(own);
+            own.peakPv = peakOf(Field.DUTY_PV);
+            own.wearLife = wearLife(design, own.peakPv * conditions.wearFactor);
+        }
+    }
+
+    /** Writes the outputs of the accepted duties. */
+    public void close(JointDesign design, Outputs result) {
+        Totals totals = accumulator.allDuties;
+        double stiffening = design.material().stiffening();
+        meshError.close(totals.approachScale());
+        totals.report(result);
+        result.peakStrain = stiffening == 1 ? totals.peakStress : Math.pow(totals.peakStress, 1 / stiffening);
+        result.steps = totals.steps;
+        result.highestTemperature = result.peakTemperature;
+        result.lowestTemperature = Double.isNaN(result.peakTemperature) ? Double.NaN : totals.lowestTemperature;
+    }
+
+    /** Writes the outputs that come from pv, after {@link #close}. */
+    public void closeWear(JointDesign design, Outputs result) {
+        result.peakPv = peakOf(Field.PV);
+        result.wearLife =
+                wearLife(design, design.has(Effect.Temperature.class) ? peakOf(Field.WEAR_RATE) : result.peakPv);
+    }
+
+    /** The largest value of a field, between the nodes too. */
+    public double peakOf(int field) {
+        return meshPeak.of(field, layer.loops.largest(field));
+    }
+
+    /** For a listener: the instant that it was just told of. */
+    public JointStep describe(JointDesign design, Instant instant, double elapsed) {
+        return new JointStep(
+                dutyIndex,
+                elapsed,
+                instant.load(),
+                instant.spin(),
+                ball.clear ? null : new Vector3(ball.x, ball.y, ball.z),
+                instant.hasAxis() ? friction.moment(design.friction(), conditions, mesh) : null,
+                unit * meshPeak.of(layer.update.sizeField, layer.update.highest));
+    }
+
+    /** For a listener: the pressure at each node, negative where a bilateral layer pulls. */
+    public double[] pressures() {
+        double[] pressures = new double[mesh.size];
+        layer.loops.addTo(pressures, mesh.size, unit, Field.SIGNED);
+        return pressures;
+    }
+
+    private static double wearLife(JointDesign design, double peakPv) {
+        Material.Wear wear = design.material().wear();
+        return wear == null ? Double.NaN : wear.allowance() / (wear.factor() * peakPv);
+    }
+
+    private boolean integrateCycles(JointDesign design, Duty duty, Outputs result) {
         DutyPlan plan = plans.of(dutyIndex);
         boolean skipsCycles = plan.skipsCycles && !everyCycle;
         CycleJumps cycleJumps = plans.cycleJumps(dutyIndex, duty.cycles());
@@ -145,30 +202,26 @@ public final class TimeIntegrator {
             Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
             double weight = skipsCycles ? computed.weight : 1;
             double start = (skipsCycles ? computed.cycle : index) * period;
+            boolean isLast = index == computedCount - 1;
             double beforeJump = approach;
             if (computed.skipped > 0 && !jump(design, plan, computed, start, result)) {
                 return false;
             }
             double afterJump = approach;
             layer.open(plan.weights(0, 0));
-            boolean jumpsNext = skipsCycles && index + 1 < computedCount && cycleJumps.computed(index + 1).skipped > 0;
-            if (jumpsNext) {
+            if (skipsCycles && !isLast && cycleJumps.computed(index + 1).skipped > 0) {
                 layer.save();
             }
-            wearScale = weight * share * design.radius() / (period * duty.cycles());
+            wearScale = weight * design.radius() / (period * duty.cycles());
             ball.openCycle(cycle.size(), index > (plan.steps.cyclesAlike ? 0 : 1));
-            if (!integrateCycle(design, plan, cycle, start, result)) {
+            if (!integrateCycle(design, plan, cycle, start, wears && isLast, result)) {
                 return false;
             }
             // After an exact jump, the cycle's ends differ by no more than its share of the drift.
             jumpError = computed.skipped > 0
                     ? Math.abs(approach - afterJump - computed.ownDrift * (approach - beforeJump))
                     : 0;
-            accumulator.closeCycle(
-                    cycle,
-                    weight,
-                    cyclePeak > 0 ? Math.max(1, cyclePeak / cycleNodePeak) : 1,
-                    index == computedCount - 1);
+            accumulator.closeCycle(cycle, weight, pressurePeaks.gain(), isLast);
         }
         return true;
     }
@@ -189,93 +242,70 @@ public final class TimeIntegrator {
 
     private boolean balance(
             JointDesign design, DutyPlan plan, int index, Instant instant, double elapsed, Outputs result) {
-        double modulus =
-                design.material().modulus() * design.material().ageing().factorAt(elapsed);
+        Material material = design.material();
+        double modulus = material.modulus() * material.ageing().factorAt(elapsed) * conditions.modulusFactor;
         unit = modulus * layer.stiffness;
+        friction.prepare(design.friction(), conditions, instant, elapsed, unit);
         boolean loaded = instant.loadSize > Instant.SAME_LOAD * plan.steps.peakLoad;
         JointFault fault = ball.solve(index, instant, loaded ? 1 / modulus : 0);
-        double along = ball.x * instant.loadX + ball.y * instant.loadY + ball.z * instant.loadZ;
         boolean defined = loaded && instant.loadSize >= StepPlanner.LEAST_LOAD * plan.steps.peakLoad;
-        approach = defined ? along / instant.loadSize : Double.NaN;
+        approach = defined ? displacementAlong(instant) : Double.NaN;
         return fault == null || fail(fault, ball.unbalanced, instant, elapsed, result);
     }
 
-    private boolean integrateCycle(JointDesign design, DutyPlan plan, Cycle cycle, double start, Outputs result) {
-        cyclePeak = 0;
-        cycleNodePeak = 0;
+    private double displacementAlong(Instant load) {
+        return (ball.x * load.loadX + ball.y * load.loadY + ball.z * load.loadZ) / load.loadSize;
+    }
 
+    private boolean integrateCycle(
+            JointDesign design, DutyPlan plan, Cycle cycle, double start, boolean sumsContact, Outputs result) {
+        pressurePeaks.openCycle();
         meshError.openCycle();
         int last = cycle.size() - 1;
         for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
             double elapsed = start + instant.time;
-            double unitBefore = unit;
             if (!balance(design, plan, index, instant, elapsed, result)) {
                 return false;
             }
             Instant ahead = cycle.instant(index == last ? 0 : index + 1);
             StepWeights next = plan.weights(ahead.weightsLabel, ahead.step);
-            frictionIntegrals.prepare(design, instant, unit, wearScale);
-            layer.endStep(ball.x, ball.y, ball.z, next, index == last || history != null);
+            layer.update.wear = wearScale * unit * instant.turnedAngle;
+            layer.endStep(ball.x, ball.y, ball.z, next, index == last || listener != null);
             if (index < last) {
                 layer.advance(next);
             }
-            measure(design, plan, index, instant, elapsed);
-            watchPressure(index, unitBefore, index == last);
+            if (sumsContact && instant.turnedAngle > 0) {
+                layer.loops.addContact(layer.update.sizeField, instant.turnedAngle);
+            }
+            measure(plan, index, instant);
+            pressurePeaks.watch(index, unit, index == last);
             if (!isSound(instant, elapsed, result)) {
                 return false;
             }
-            if (history != null && (index > 0 || start == 0 || cycle.jumps(cycle.last(), instant))) {
-                history.accept(describe(design, instant, elapsed));
+            if (listener != null) {
+                listener.endStep(
+                        design, instant, elapsed, index == 0 && start > 0 && !cycle.jumps(cycle.last(), instant));
             }
         }
         return true;
     }
 
-    private void measure(JointDesign design, DutyPlan plan, int index, Instant instant, double elapsed) {
+    private void measure(DutyPlan plan, int index, Instant instant) {
         meshError.observe(ball, instant.step, instant.loadSize / plan.steps.peakLoad, approach);
-        accumulator.torque.values[index] =
-                instant.hasAxis() ? frictionIntegrals.torque(design, instant, elapsed, unit) : Double.NaN;
+        accumulator.torque.values[index] = instant.hasAxis() ? friction.torque() : Double.NaN;
         accumulator.approach.values[index] = approach;
-    }
-
-    /** Looks between the nodes only at instants that stand higher than their neighbours. */
-    private void watchPressure(int index, double unitBefore, boolean isLast) {
-        double[] values = accumulator.pressure.values;
-        double value = unit * layer.update.highest;
-        values[index] = value;
-        if (index > 0 && value < values[index - 1] && (index == 1 || values[index - 1] >= values[index - 2])) {
-            refinePressure(2 * Field.PRESSURES + 1 - layer.update.sizeField, values[index - 1], unitBefore);
-        } else if (isLast && value >= values[index - 1]) {
-            refinePressure(layer.update.sizeField, value, unit);
-        }
-    }
-
-    private void refinePressure(int field, double atNodes, double fieldUnit) {
-        if (atNodes > NEAR_PEAK * accumulator.totals.peakNodePressure) {
-            accumulator.totals.peakNodePressure = Math.max(accumulator.totals.peakNodePressure, atNodes);
-            cycleNodePeak = Math.max(cycleNodePeak, atNodes);
-            cyclePeak = Math.max(cyclePeak, fieldUnit * meshPeak.of(field, atNodes / fieldUnit));
+        if (accumulator.byDuty) {
+            accumulator.travel.values[index] = ball.clear ? Double.NaN : displacementAlong(plan.steps.heaviest);
         }
     }
 
     private boolean isSound(Instant instant, double elapsed, Outputs result) {
-        if (frictionIntegrals.leastMu < 0) {
-            return fail(JointFault.NEGATIVE_FRICTION, -frictionIntegrals.leastMu, instant, elapsed, result);
+        if (friction.leastMu() < 0) {
+            return fail(JointFault.NEGATIVE_FRICTION, -friction.leastMu(), instant, elapsed, result);
         }
-        double stress = ball.mayCrush() ? layer.loops.highestStress() : 0;
+        double stress = ball.mayCrush() ? peakStress() : 0;
         return stress < 1 || fail(JointFault.LAYER_CRUSHED, 1 - 1 / stress, instant, elapsed, result);
-    }
-
-    private JointStep describe(JointDesign design, Instant instant, double elapsed) {
-        return new JointStep(
-                dutyIndex,
-                elapsed,
-                instant.load(),
-                instant.spin(),
-                ball.clear ? null : new Vector3(ball.x, ball.y, ball.z),
-                instant.hasAxis() ? frictionIntegrals.moment(design, mesh, instant, elapsed, unit) : null,
-                unit * meshPeak.of(layer.update.sizeField, layer.update.highest));
     }
 
     private boolean fail(JointFault fault, double severity, Instant instant, double elapsed, Outputs result) {
@@ -283,6 +313,7 @@ public final class TimeIntegrator {
         result.faultyDuty = dutyIndex;
         result.faultyInstant.copyState(instant);
         result.faultyInstant.time = elapsed;
+        result.faultTemperature = conditions.temperature;
         return false;
     }
 }

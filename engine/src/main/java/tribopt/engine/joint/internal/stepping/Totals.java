@@ -1,32 +1,68 @@
 package tribopt.engine.joint.internal.stepping;
 
-/** What the duties integrated so far add up to. A largest value is −∞ until one has been seen. */
-public final class Totals {
-    private static final Totals NONE = new Totals();
-
+/** What one duty, or all so far, add up to. A largest value is −∞ until one has been seen. */
+final class Totals {
     double peakNodePressure;
     double peakPressure;
-    double peakTorque = Double.NEGATIVE_INFINITY;
+    double peakTorque;
+    double peakApproach;
+    double finalApproach;
+    double ripple;
+    double peakStress;
+    double highestTemperature;
+    double lowestTemperature;
     double weightedTorque;
     double movingWeight;
-    double peakApproach = Double.NEGATIVE_INFINITY;
-    double finalApproach = Double.NEGATIVE_INFINITY;
-    double ripple = Double.NEGATIVE_INFINITY;
+    /** Weighted by the duties' shares. */
+    double power;
+
     long steps;
 
-    public void clear() {
-        copy(NONE);
+    void clear() {
+        peakNodePressure = 0;
+        peakPressure = 0;
+        peakTorque = Double.NEGATIVE_INFINITY;
+        peakApproach = Double.NEGATIVE_INFINITY;
+        finalApproach = Double.NEGATIVE_INFINITY;
+        ripple = Double.NEGATIVE_INFINITY;
+        peakStress = 0;
+        highestTemperature = Double.NEGATIVE_INFINITY;
+        lowestTemperature = Double.POSITIVE_INFINITY;
+        weightedTorque = 0;
+        movingWeight = 0;
+        power = 0;
+        steps = 0;
     }
 
-    public void copy(Totals source) {
-        peakNodePressure = source.peakNodePressure;
-        peakPressure = source.peakPressure;
-        peakTorque = source.peakTorque;
-        weightedTorque = source.weightedTorque;
-        movingWeight = source.movingWeight;
-        peakApproach = source.peakApproach;
-        finalApproach = source.finalApproach;
-        ripple = source.ripple;
-        steps = source.steps;
+    void raisePeaksTo(Totals other) {
+        peakNodePressure = Math.max(peakNodePressure, other.peakNodePressure);
+        peakPressure = Math.max(peakPressure, other.peakPressure);
+        peakTorque = Math.max(peakTorque, other.peakTorque);
+        peakApproach = Math.max(peakApproach, other.peakApproach);
+        finalApproach = Math.max(finalApproach, other.finalApproach);
+        ripple = Math.max(ripple, other.ripple);
+        peakStress = Math.max(peakStress, other.peakStress);
+        highestTemperature = Math.max(highestTemperature, other.highestTemperature);
+        lowestTemperature = Math.min(lowestTemperature, other.lowestTemperature);
+    }
+
+    /** What errors in the approach are measured against. */
+    double approachScale() {
+        return Math.max(Math.max(Math.abs(peakApproach), Math.abs(finalApproach)), ripple);
+    }
+
+    void report(DutyOutputs outputs) {
+        outputs.meanTorque = weightedTorque / movingWeight;
+        outputs.peakTorque = ifSeen(peakTorque);
+        outputs.peakPressure = peakPressure;
+        outputs.peakApproach = ifSeen(peakApproach);
+        outputs.finalApproach = ifSeen(finalApproach);
+        outputs.approachRipple = ifSeen(ripple);
+        outputs.frictionPower = power;
+        outputs.peakTemperature = ifSeen(highestTemperature);
+    }
+
+    private static double ifSeen(double largest) {
+        return largest == Double.NEGATIVE_INFINITY ? Double.NaN : largest;
     }
 }

@@ -57,6 +57,37 @@ public final class $Type$ColumnLoops extends ColumnLoops {
     @Override
     public void balance(double x, double y, double z, ForceSums sums) {
         spillBalance(($type$) x, ($type$) y, ($type$) z);
+        gather(sums);
+        sums.totalForce = sumOfLanes(9);
+        sums.contactArea = sumOfLanes(10);
+    }
+
+    @Override
+    public void shear(StepUpdate step, ShearSums shear) {
+        $Type$Shear.sum(
+                data,
+                end,
+                step,
+                ($type$) shear.slopeScale,
+                offset(shear.dragField),
+                offset(shear.muField),
+                offset(shear.slopeField),
+                ($type$) liftOff,
+                spilled);
+        gather(shear.sums);
+    }
+
+    @Override
+    public void trial(double x, double y, double z) {
+        $Type$Shear.trial(data, end, offset(Field.TRIAL), ($type$) x, ($type$) y, ($type$) z, ($type$) liftOff);
+    }
+
+    @Override
+    public void addContact(int field, double angle) {
+        $Type$Shear.addContact(data, end, offset(field), offset(Field.CONTACT_TURN), ($type$) angle);
+    }
+
+    private void gather(ForceSums sums) {
         sums.forceX = sumOfLanes(0);
         sums.forceY = sumOfLanes(1);
         sums.forceZ = sumOfLanes(2);
@@ -66,8 +97,6 @@ public final class $Type$ColumnLoops extends ColumnLoops {
         sums.yy = sumOfLanes(6);
         sums.yz = sumOfLanes(7);
         sums.zz = sumOfLanes(8);
-        sums.totalForce = sumOfLanes(9);
-        sums.contactArea = sumOfLanes(10);
     }
 
     private void spillBalance($type$ x, $type$ y, $type$ z) {
@@ -128,12 +157,12 @@ public final class $Type$ColumnLoops extends ColumnLoops {
 
     @Override
     public void endStep(StepUpdate step) {
-        spillEndStep(step, offset(step.sizeField), offset(Field.SIGNED), step.keepsSign);
+        spillEndStep(step, offset(step.sizeField), offset(Field.SIGNED), offset(stressScale), step.keepsSign);
         step.friction = sumOfLanes(0);
         step.highest = largestLane(spilled, 1);
     }
 
-    private void spillEndStep(StepUpdate step, int sizes, int signed, boolean keepsSign) {
+    private void spillEndStep(StepUpdate step, int sizes, int signed, int scale, boolean keepsSign) {
         $type$[] columns = data;
         int stop = end;
         $Type$Vector none = zero(SPECIES);
@@ -169,7 +198,7 @@ public final class $Type$ColumnLoops extends ColumnLoops {
             $Type$Vector trial = reach.sub(known);
             $Type$Vector pressure = none.blend(trial, trial.compare(GT, least));
             $Type$Vector size = pressure.abs();
-            $Type$Vector stress = known.sub(gap).add(pressure).abs();
+            $Type$Vector stress = known.sub(gap).add(pressure).abs().mul(fromArray(SPECIES, columns, at + scale));
             highest = highest.blend(size, size.compare(GT, highest));
             highestStress = highestStress.blend(stress, stress.compare(GT, highestStress));
             $Type$Vector moment =

@@ -76,6 +76,14 @@ class ColumnLoopsTest {
         ForceSums sums = new ForceSums();
         loops.balance(0.7, -0.3, 1.1, sums);
         StepUpdate step = update();
+        ShearSums shear = new ShearSums();
+        shear.dragField = Field.DRAG;
+        shear.muField = Field.PV;
+        shear.slopeField = Field.SHEAR_SLOPE;
+        shear.slopeScale = 0.7;
+        loops.shear(step, shear);
+        loops.trial(0.7, -0.3, 1.1);
+        loops.addContact(Field.TRIAL, 0.3);
         loops.endStep(step);
         loops.advanceMode(Field.mode(4), 0.9, 0.2);
         loops.fill(Field.PV, 3);
@@ -98,6 +106,9 @@ class ColumnLoopsTest {
                 loops.highestStress(),
                 loops.largest(Field.KNOWN),
                 loops.sum(Field.AREA, Field.LEVER, Field.WEAR)));
+        ForceSums drag = shear.sums;
+        found.addAll(
+                List.of(drag.forceX, drag.forceY, drag.forceZ, drag.xx, drag.xy, drag.xz, drag.yy, drag.yz, drag.zz));
         for (int field = 0; field < fields; field++) {
             for (int node = 0; node < nodes; node++) {
                 found.add(loops.get(field, node));
@@ -124,6 +135,7 @@ class ColumnLoopsTest {
     private static Mesh randomMesh(int nodes) {
         SplittableRandom random = new SplittableRandom(nodes);
         Mesh mesh = new Mesh();
+        mesh.edges.loss = 0.5;
         mesh.addBlock(1, nodes, false);
         for (int node = 0; node < nodes; node++) {
             mesh.x[node] = random.nextDouble(-1, 1);
@@ -131,6 +143,7 @@ class ColumnLoopsTest {
             mesh.z[node] = random.nextDouble(-1, 1);
             mesh.area[node] = random.nextDouble() / nodes;
             mesh.clearance[node] = random.nextDouble(-0.2, 0.2);
+            mesh.edgeFactor[node] = random.nextDouble(0.5, 1);
             mesh.inverseThickness[node] = random.nextDouble(0.5, 1.5);
         }
         return mesh;

@@ -1,0 +1,131 @@
+package tribopt.engine.joint.internal.service;
+
+import org.jspecify.annotations.Nullable;
+import tribopt.engine.joint.Contact;
+import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.Effect;
+import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.internal.contact.Instant;
+import tribopt.engine.joint.internal.mesh.Mesh;
+import tribopt.engine.joint.internal.mesh.Mesher;
+import tribopt.engine.joint.internal.stepping.Outputs;
+
+/** Chooses the mesh: solves, asks the error estimates, and meshes again where they call for it. */
+public final class MeshRefiner {
+    /** The first mesh's spacing in radians: 240 nodes on eight usual pads. */
+    private static final double FIRST_SPACING = 0.135;
+    /** Refinement stops near this many nodes at standard accuracy; and near this many for the stages of wear. */
+    private static final int MOST_NODES = 30_000;
+
+    private static final int MOST_WEAR_NODES = 8_000;
+    private static final int MOST_PASSES = 8;
+
+    private final Mesh mesh;
+    private final DutySequence duties;
+    private final WearIntegrator wear;
+    private final Outputs unworn = new Outputs();
+    private final Instant motion = new Instant();
+    private int refinement;
+
+    public MeshRefiner(Mesh mesh, DutySequence duties) {
+        this.mesh = mesh;
+        this.duties = duties;
+        wear = new WearIntegrator(mesh, duties);
+    }
+
+    /** Writes the outputs of the new joint, whose layout the mesher has traced. */
+    public void solveNew(JointDesign design, Mesher mesher, int newRefinement, Outputs result) {
+        refinement = newRefinement;
+        mesh.edges.set(design, refinement);
+        build(design, mesher, FIRST_SPACING / refinement, 0, Math.PI);
+        result.narrowestPiece = mesh.edges.isOn() ? 2 * design.radius() * mesher.leastInradius() : Double.NaN;
+        duties.start(design, refinement);
+        for (int attempt = 1; ; attempt++) {
+            result.nodes = mesh.size;
+            result.resolved = true;
+            duties.solve(design, result);
+            if (result.faults.any()) {
+                if (duties.integrator.skippedCycles) {
+                    duties.solveEveryCycle(design, result);
+                }
+                return;
+            }
+            double wanted = duties.integrator.meshError.spacing() / refinement;
+            boolean meshServes = mesh.spacing <= wanted;
+            boolean serves = meshServes && !duties.plans.exceedsTolerance(design);
+            result.resolved &= serves;
+            if (serves || attempt == MOST_PASSES) {
+                return;
+            }
+            // A mesh far too coarse makes the outputs jagged in time, which is no fault of the steps.
+            boolean jagged = mesh.spacing > 2 * wanted;
+            boolean remeshed = !meshServes && refine(design, mesher, wanted);
+            if (!(remeshed && jagged) && !duties.plans.refine(design, refinement) && !remeshed) {
+                return;
+            }
+        }
+    }
+
+    /** Adds the outputs of service to those of {@link #solveNew}, in steps no longer than {@code longestStep}. */
+    public void solveService(
+            JointDesign design,
+            Mesher mesher,
+            Outputs result,
+            WearIntegrator.@Nullable StageListener listener,
+            double longestStep) {
+        if (mesh.totalArea < (1 - 1e-6) * result.insertArea || mesh.size > MOST_WEAR_NODES * refinement * refinement) {
+            // The contact widens as it wears in, and may reach inserts that the new joint's mesh leaves out.
+            double depth = 2 * wear.likelyDepth(design);
+            double from = windowFrom(design, depth);
+            double to = windowTo(design, depth);
+            double affordable = Math.sqrt(mesher.coverage(from, to) / MOST_WEAR_NODES) / refinement;
+            build(design, mesher, Math.max(mesh.spacing, affordable), from, to);
+            duties.solve(design, unworn);
+            if (unworn.faults.any()) {
+                result.takeFault(unworn, 1);
+                return;
+            }
+        }
+        wear.integrate(design, refinement, result, listener, longestStep);
+    }
+
+    /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */
+    private boolean refine(JointDesign design, Mesher mesher, double wanted) {
+        double from = windowFrom(design, 0);
+        double to = windowTo(design, 0);
+        double affordable = Math.sqrt(mesher.coverage(from, to) / MOST_NODES) / refinement;
+        if (affordable > 0.8 * mesh.spacing) {
+            return false;
+        }
+        // A coarse mesh overstates a small contact, so aim a little finer, but look again before going far.
+        build(design, mesher, Math.max(Math.max(0.85 * wanted, mesh.spacing / 5), affordable), from, to);
+        return true;
+    }
+
+    private double windowFrom(JointDesign design, double depth) {
+        return design.contact() == Contact.UNILATERAL ? Math.max(0, duties.integrator.meshError.windowFrom(depth)) : 0;
+    }
+
+    private double windowTo(JointDesign design, double depth) {
+        return design.contact() == Contact.UNILATERAL
+                ? Math.min(Math.PI, duties.integrator.meshError.windowTo(depth))
+                : Math.PI;
+    }
+
+    /** Nothing wears on the axis of rotation, so the pressure grows into a cusp there, which gets a node of its own. */
+    private void build(JointDesign design, Mesher mesher, double spacing, double from, double to) {
+        mesher.build(design, spacing, from, to);
+        for (int index = 0; index < design.duties().size() && design.has(Effect.Service.class); index++) {
+            Duty duty = design.duties().get(index);
+            motion.spin(0, 0, 0);
+            for (int segment = 0; segment < duty.segments() && !motion.hasAxis(); segment++) {
+                double start = segment == 0 ? 0 : duty.segmentEnd(segment - 1);
+                duty.sample(segment, start + 0.1 * (duty.segmentEnd(segment) - start), motion);
+            }
+            if (motion.hasAxis()) {
+                mesher.addProbe(design, motion.axisX, motion.axisY, motion.axisZ);
+                mesher.addProbe(design, -motion.axisX, -motion.axisY, -motion.axisZ);
+            }
+        }
+    }
+}
