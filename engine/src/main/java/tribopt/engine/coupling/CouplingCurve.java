@@ -19,7 +19,7 @@ public final class CouplingCurve {
     final double[] sines;
 
     final double[] versines;
-    private final int size;
+    private int size;
 
     public CouplingCurve(int size) {
         Require.between("size", size, 1, 1 << 24);
@@ -35,6 +35,11 @@ public final class CouplingCurve {
 
     public int size() {
         return size;
+    }
+
+    /** To no more twists than it was made for. */
+    void resize(int newSize) {
+        size = newSize;
     }
 
     public void setTwist(int index, double twist) {

@@ -11,5 +11,15 @@ public enum CouplingFault {
     /** The twist closes a main spring. */
     SPRING_CLOSES,
     /** The twist is 90° or more from the corrector's offset. */
-    CORRECTOR_TURNS_OVER
+    CORRECTOR_TURNS_OVER,
+    /** The vibration's band ends below its start. */
+    BAND_OUT_OF_ORDER,
+    /** A load is given, but the unloaded coupling has no stable twist to start from. */
+    NO_REST,
+    /** No valid twist carries the load. */
+    OVERLOAD,
+    /** A motion on the response curve reaches an invalid twist. */
+    VIBRATION_OVERLOAD,
+    /** The response curve could not be followed to its end. */
+    NO_PERIODIC_MOTION
 }

@@ -12,6 +12,8 @@ import tribopt.engine.Brackets;
 final class StiffnessScan {
     private static final int POINTS = 96;
     private static final double END_TOLERANCE = 1e-14;
+    /** The torque at a zero of the stiffness is wrong only by the square of this. */
+    private static final double ZERO_TOLERANCE = 1e-8;
     /** Of the bracket. The value at an extreme is wrong only by the square of this. */
     private static final double EXTREME_TOLERANCE = 1e-4;
 
@@ -79,6 +81,40 @@ final class StiffnessScan {
             }
         }
         return least;
+    }
+
+    /**
+     * Appends the twists between two at which the stiffness changes sign, in rising order, and returns the new count.
+     * It leaves the array's last place free.
+     */
+    int zeros(double from, double to, double[] found, int start) {
+        sample(from, to);
+        int count = start;
+        for (int index = 1; index < POINTS && count < found.length - 2; index++) {
+            double before = curve.stiffness(index - 1);
+            double here = curve.stiffness(index);
+            double after = index < POINTS - 1 ? curve.stiffness(index + 1) : Double.NaN;
+            if ((before < 0) != (here < 0)) {
+                found[count++] = zero(curve.twist(index - 1), before, curve.twist(index), here);
+            } else if (mayHideADip(before, here, after)) {
+                double dip = troughAround(index, stiffness);
+                double atDip = stiffnessAt(dip);
+                if (atDip < 0) {
+                    found[count++] = zero(curve.twist(index - 1), before, dip, atDip);
+                    found[count++] = zero(dip, atDip, curve.twist(index + 1), after);
+                }
+            }
+        }
+        return count;
+    }
+
+    /** Whether three positive samples form a trough that is deep enough to reach zero between them. */
+    private static boolean mayHideADip(double before, double here, double after) {
+        return here >= 0 && here < before && here <= after && 2 * here < Math.max(before, after);
+    }
+
+    private double zero(double from, double atFrom, double to, double atTo) {
+        return Brackets.root(stiffness, from, atFrom, to, atTo, ZERO_TOLERANCE);
     }
 
     private void sample(double from, double to) {

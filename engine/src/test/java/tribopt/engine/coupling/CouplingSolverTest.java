@@ -92,6 +92,45 @@ class CouplingSolverTest {
                 .isCloseTo(least, within(1e-4 * (design.plateauStiffness() + Math.abs(least))));
     }
 
+    @Property(tries = 300, seed = "4")
+    void restWorkingTwistAndOverloadAreThoseOfADenseCurve(@ForAll long seed) {
+        Random random = new Random(seed);
+        CouplingDesign design = random(random);
+        double load = design.mainStiffness() * design.twist() * random.nextDouble();
+        CouplingResult result = solve(design.withLoad(load));
+        int side = load < 0 ? -1 : 1;
+        CouplingCurve curve = dense(design, design.leastTwist() + 1e-9, design.greatestTwist() - 1e-9);
+        double step = curve.twist(1) - curve.twist(0);
+        int place = -1;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int index = 1; index < curve.size(); index++) {
+            double distance = Math.abs(curve.twist(index) - 2 * side * step);
+            if (curve.torque(index - 1) < 0 && curve.torque(index) >= 0 && distance < nearest) {
+                place = side > 0 ? index : index - 1;
+                nearest = distance;
+            }
+        }
+        assertThat(result.faults().has(CouplingFault.NO_REST)).isEqualTo(place < 0);
+        if (place < 0) {
+            return;
+        }
+        assertThat(result.restTwist()).isCloseTo(curve.twist(place), within(step));
+        int end = side > 0 ? curve.size() - 1 : 0;
+        while (place != end && curve.torque(place) / load < 1) {
+            place += side;
+        }
+        assertThat(result.faults().has(CouplingFault.OVERLOAD)).isEqualTo(curve.torque(place) / load < 1);
+        if (!result.faults().any()) {
+            assertThat(result.workingTwist()).isCloseTo(curve.twist(place), within(step));
+            assertThat(result.torque()).isCloseTo(load, withinPercentage(1e-6));
+            while (place != end && curve.stiffness(place) > 0) {
+                place += side;
+            }
+            double ratio = curve.torque(place) / load;
+            assertThat(Math.min(1e4, result.overloadRatio())).isCloseTo(Math.min(1e4, ratio), withinPercentage(0.01));
+        }
+    }
+
     @Test
     void aHumpThatOnlyJustLeavesTheBandEndsThePlateau() {
         CouplingCurve curve = dense(published(0), 0, 0.45);

@@ -31,10 +31,24 @@ public final class CouplingModel implements Model {
     static final Output NATURAL_FREQUENCY = Output.of(
                     "natural_frequency", Measure.FREQUENCY, "that of small vibration about the working twist")
             .needing("inertia");
+    static final Output WORKING_TWIST = Output.of("working_twist", Measure.ANGLE, "the twist as given, or the first from rest that carries the load");
+    static final Output REST_TWIST = Output.of("rest_twist", Measure.ANGLE, "where the unloaded coupling rests");
+    static final Output OVERLOAD_RATIO = Output.of("overload_ratio", Measure.NUMBER, "the next peak of the torque, over the working torque");
+    static final Output TRANSMISSIBILITY = Output.of("transmissibility", Measure.NUMBER, "the largest share of the ripple that reaches the shaft, in the band").needing("vibration");
+    static final Output TWIST_AMPLITUDE = Output.of("twist_amplitude", Measure.ANGLE, "the largest half range of the twist in the band").needing("vibration");
+    static final Output ISOLATION_FREQUENCY = Output.of("isolation_frequency", Measure.FREQUENCY, "above it the shaft receives less than the ripple").needing("vibration");
 
     /** The engine's record of a design of this model. */
     public static CouplingDesign designOf(Values design) {
         return CouplingKeys.build(design);
+    }
+
+    /**
+     * The stiffness of the linear coupling to compare with: that which takes the same deflection from rest to carry the
+     * same torque, or without a torque that of the main springs.
+     */
+    public static double linearStiffness(CouplingDesign coupling, double torque, double deflection) {
+        return Math.abs(deflection) > 1e-9 && torque / deflection > 0 ? torque / deflection : coupling.mainStiffness();
     }
 
     @Override
@@ -63,7 +77,7 @@ public final class CouplingModel implements Model {
                 PLATEAU_FROM,
                 PLATEAU_TO,
                 LEAST_STIFFNESS,
-                NATURAL_FREQUENCY);
+                NATURAL_FREQUENCY, WORKING_TWIST, REST_TWIST, OVERLOAD_RATIO, TRANSMISSIBILITY, TWIST_AMPLITUDE, ISOLATION_FREQUENCY);
     }
 
     @Override
@@ -83,8 +97,13 @@ public final class CouplingModel implements Model {
     }
 
     @Override
+    public boolean isApproximate() {
+        return true;
+    }
+
+    @Override
     public double roughSeconds(Values design) {
-        return 4e-6;
+        return CouplingKeys.vibrates(design) ? 5e-4 : 4e-6;
     }
 
     @Override
