@@ -9,6 +9,8 @@ import tribopt.engine.Faults;
 public final class BearingResult {
     private final Faults<BearingFault> faults = new Faults<>(BearingFault.class);
 
+    private final Dynamics dynamics = new Dynamics();
+
     double radialForce;
     double tangentialForce;
     double capacity;
@@ -23,6 +25,9 @@ public final class BearingResult {
     double sideFlow;
     double limitClearance;
     boolean limitBeyondModel;
+    double filmViscosity;
+    double filmTemperature;
+    double outletTemperature;
 
     public Faults<BearingFault> faults() {
         return faults;
@@ -95,8 +100,31 @@ public final class BearingResult {
         return limitBeyondModel;
     }
 
+    /** Dynamic: as given, or that of the oil at the film's temperature. */
+    public double filmViscosity() {
+        return filmViscosity;
+    }
+
+    /** In kelvin; NaN without an oil, like the next. */
+    public double filmTemperature() {
+        return filmTemperature;
+    }
+
+    public double outletTemperature() {
+        return outletTemperature;
+    }
+
+    /** Overwritten along with this result. */
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
     void clear() {
         faults.clear();
+        dynamics.clear();
+        filmViscosity = Double.NaN;
+        filmTemperature = Double.NaN;
+        outletTemperature = Double.NaN;
         radialForce = Double.NaN;
         tangentialForce = Double.NaN;
         capacity = Double.NaN;

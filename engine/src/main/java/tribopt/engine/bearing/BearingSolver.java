@@ -20,8 +20,12 @@ import tribopt.engine.bearing.internal.film.FilmSums;
  * }</pre>
  */
 public final class BearingSolver {
+    /** Of length over diameter: a shorter film leaks enough to stay cooled, and its capacity rises all the way. */
+    private static final double LONGEST_WITHOUT_PEAK = 1.5;
+
     private final FilmModel model = new FilmModel();
     private final LoadSearch search = new LoadSearch(model);
+    private final WhirlOnset onset = new WhirlOnset(model);
 
     /** Overwrites the caller's {@code result}. */
     public void solve(BearingDesign design, Accuracy accuracy, BearingResult result) {
@@ -45,7 +49,7 @@ public final class BearingSolver {
         return model.midPlane(design.clearance());
     }
 
-    /** What a design without faults would carry at another clearance and eccentricity. */
+    /** What a design without faults would carry at another clearance and eccentricity, with its oil as warm as it gets there. */
     public double capacity(BearingDesign design, Accuracy accuracy, double clearance, double eccentricity) {
         Require.positive("clearance", clearance);
         Require.between("eccentricity", eccentricity, 0, Loading.MOST_ECCENTRICITY);
@@ -63,10 +67,24 @@ public final class BearingSolver {
             return;
         }
         report(design, eccentricity, result);
-        if (design.filmLimit().isPresent()) {
-            double film = design.filmLimit().getAsDouble();
-            result.limitClearance = film / (1 - search.atFilm(film, load));
-            result.limitBeyondModel = search.beyondTop;
+        if (design.filmLimit().isPresent() && !result.faults().any()) {
+            findWearLimit(design, load, result);
+        }
+    }
+
+    private void findWearLimit(BearingDesign design, double load, BearingResult result) {
+        double film = design.filmLimit().orElseThrow();
+        result.limitClearance = film / (1 - search.atFilm(film, load));
+        result.limitBeyondModel = search.beyondTop;
+        boolean mayPeak = design.film() == Film.LONG || design.length() > LONGEST_WITHOUT_PEAK * design.diameter();
+        if (model.hasOil() && mayPeak && !result.limitBeyondModel) {
+            // The bearing may then carry the load on a thicker film than its limit, though it cannot on that one.
+            double found = result.limitClearance;
+            boolean holdsAsMade = result.minFilm >= film && !(found >= design.clearance());
+            if (holdsAsMade || (found > 0 && search.holds(found, 1.001 * film, load))) {
+                result.limitClearance = search.widestByBisection(film, load, holdsAsMade ? design.clearance() : found);
+                result.limitBeyondModel = search.beyondTop;
+            }
         }
     }
 
@@ -74,7 +92,7 @@ public final class BearingSolver {
         FilmSums sums = model.sums;
         double radius = design.radius();
         double clearance = design.clearance();
-        double pressureUnit = design.pressureUnit(clearance);
+        double pressureUnit = design.pressureUnit(clearance, model.viscosity);
         result.eccentricity = eccentricity;
         result.minFilm = clearance * (1 - eccentricity);
         result.peakPressure = sums.peak * pressureUnit;
@@ -88,27 +106,52 @@ public final class BearingSolver {
         if (result.capacity > 0) {
             result.sommerfeld = pressureUnit / (12 * Math.PI) * design.diameter() * design.length() / result.capacity;
         }
-        double petroff = Math.PI / 3 * pressureUnit * clearance * radius * design.length();
-        result.frictionTorque = petroff / Math.sqrt(1 - eccentricity * eccentricity)
-                + clearance * eccentricity * result.tangentialForce / 2;
+        result.frictionTorque = model.film.frictionTorque(sums) * pressureUnit * radius * radius * clearance;
         result.powerLoss = result.frictionTorque * design.speed();
-        boolean openGroove =
-                design.film() == Film.FINITE && design.supplyPressure() > 0 && design.grooveLength() == design.length();
-        if (!openGroove) {
+        if (!hasOpenGroove(design)) {
             double flowUnit = design.speed() * radius * radius * clearance / 2;
             result.flow = sums.flow * flowUnit;
             result.sideFlow = sums.sideFlow * flowUnit;
         }
+        reportOil(design, result);
+        if (design.centres() == Centres.FREE && eccentricity > 0 && resultant > 0) {
+            model.perturb();
+            result.dynamics().set(sums, pressureUnit * radius * radius / clearance, design.speed());
+            result.dynamics().whirlSpeed = onset.speed(design, resultant);
+        }
+    }
+
+    private void reportOil(BearingDesign design, BearingResult result) {
+        result.filmViscosity = model.viscosity;
+        if (design.oil().isPresent()) {
+            double inlet = design.oil().get().inletTemperature();
+            result.filmTemperature = inlet + model.rise / 2;
+            result.outletTemperature = inlet + model.rise;
+            if (model.rise > 0.999 * HeatBalance.MOST_RISE) {
+                result.faults().add(BearingFault.OVERHEATS, 1);
+            }
+        }
+    }
+
+    private static boolean hasOpenGroove(BearingDesign design) {
+        return design.film() == Film.FINITE && design.supplyPressure() > 0 && design.grooveLength() == design.length();
     }
 
     private static void check(BearingDesign design, Faults<BearingFault> faults) {
         if (design.film() == Film.SHORT && design.supplyPressure() > 0) {
             faults.add(
                     BearingFault.SUPPLY_ON_SHORT_FILM,
-                    design.supplyPressure() / design.pressureUnit(design.clearance()));
+                    design.supplyPressure() / design.pressureUnit(design.clearance(), design.viscosity()));
         }
         if (design.grooveLength() > design.length()) {
             faults.add(BearingFault.GROOVE_TOO_LONG, design.grooveLength() / design.length() - 1);
+        }
+        Oil oil = design.oil().orElse(null);
+        if (oil != null && oil.viscosity100() > oil.viscosity40()) {
+            faults.add(BearingFault.VISCOSITIES_OUT_OF_ORDER, oil.viscosity100() / oil.viscosity40() - 1);
+        }
+        if (oil != null && hasOpenGroove(design)) {
+            faults.add(BearingFault.OIL_WITH_OPEN_GROOVE, 0);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** A plain journal bearing with a steady, isothermal film, whose line of centres is fixed or free. */
+/** A plain journal bearing with a steady film of one temperature, whose line of centres is fixed or free. */
 @NullMarked
 package tribopt.engine.bearing;
 

@@ -1,6 +1,8 @@
 package tribopt.engine.bearing;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import tribopt.engine.Accuracy;
 
 /** The bearing of the reference cases, for tests to vary. */
@@ -18,22 +20,39 @@ final class Bearing {
     double supply;
     double grooveShare = 0.5;
     OptionalDouble filmLimit = OptionalDouble.empty();
+    double speed = SPEED;
+    double viscosity = VISCOSITY;
+    Oil oil;
+    OptionalDouble rotorMass = OptionalDouble.empty();
     Accuracy accuracy = Accuracy.STANDARD;
+
+    static Bearing random(Random random) {
+        Bearing bearing = new Bearing();
+        bearing.length = 0.008 * Math.pow(50, random.nextDouble());
+        bearing.centres = Centres.values()[random.nextInt(2)];
+        bearing.film = random.nextBoolean() ? Film.FINITE : Film.values()[random.nextInt(3)];
+        bearing.cavitation = Cavitation.values()[random.nextInt(2)];
+        bearing.supply = bearing.film == Film.SHORT || random.nextBoolean() ? 0 : random.nextDouble(1e6);
+        bearing.grooveShare = random.nextDouble(0.9);
+        return bearing;
+    }
 
     BearingDesign design(Loading loading) {
         return new BearingDesign(
                 2 * RADIUS,
                 length,
                 clearance,
-                SPEED,
-                VISCOSITY,
+                speed,
+                viscosity,
                 loading,
                 centres,
                 film,
                 cavitation,
                 supply,
                 grooveShare * length,
-                filmLimit);
+                filmLimit,
+                Optional.ofNullable(oil),
+                rotorMass);
     }
 
     double pressureUnit() {

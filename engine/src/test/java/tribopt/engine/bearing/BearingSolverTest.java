@@ -59,7 +59,7 @@ class BearingSolverTest {
     @Property(tries = 150, seed = "1")
     void theLoadThatAFilmCarriesLeadsBackToIt(@ForAll long seed) {
         Random random = new Random(seed);
-        Bearing bearing = random(random);
+        Bearing bearing = Bearing.random(random);
         double eccentricity = Math.min(0.99, 1 / (1 + Math.exp(random.nextDouble(-5, random.nextBoolean() ? 2 : 14))));
         double load = bearing.at(eccentricity).capacity() * (1 - 1e-12);
         if (load > 0) {
@@ -75,7 +75,7 @@ class BearingSolverTest {
     @Property(tries = 80, seed = "2")
     void noLargerClearanceThanTheWearLimitKeepsTheFilm(@ForAll long seed) {
         Random random = new Random(seed);
-        Bearing bearing = random(random);
+        Bearing bearing = Bearing.random(random);
         BearingResult fresh = bearing.at(random.nextDouble(0.4, 0.95));
         double load = Math.max(1, fresh.capacity());
         double film = fresh.minFilm() * random.nextDouble(0.3, 1.3);
@@ -152,7 +152,7 @@ class BearingSolverTest {
     @Property(tries = 30, seed = "3")
     void aUsedSolverGivesTheBitsOfANewOneAndFineAgrees(@ForAll long seed) {
         Random random = new Random(seed);
-        Bearing bearing = random(random);
+        Bearing bearing = Bearing.random(random);
         double load = Math.max(1, bearing.at(random.nextDouble(0.5, 0.98)).capacity());
         BearingResult fresh = new BearingResult();
         new BearingSolver().solve(bearing.design(new Loading.Load(load)), Accuracy.STANDARD, fresh);
@@ -162,16 +162,5 @@ class BearingSolverTest {
                 .isEqualTo(fresh);
         bearing.accuracy = Accuracy.FINE;
         assertThat(bearing.under(load).minFilm()).isCloseTo(fresh.minFilm(), withinPercentage(0.2));
-    }
-
-    private static Bearing random(Random random) {
-        Bearing bearing = new Bearing();
-        bearing.length = 0.008 * Math.pow(50, random.nextDouble());
-        bearing.centres = Centres.values()[random.nextInt(2)];
-        bearing.film = random.nextBoolean() ? Film.FINITE : Film.values()[random.nextInt(3)];
-        bearing.cavitation = Cavitation.values()[random.nextInt(2)];
-        bearing.supply = bearing.film == Film.SHORT || random.nextBoolean() ? 0 : random.nextDouble(1e6);
-        bearing.grooveShare = random.nextDouble(0.9);
-        return bearing;
     }
 }

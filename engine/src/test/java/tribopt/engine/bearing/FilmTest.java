@@ -7,6 +7,9 @@ import static tribopt.engine.bearing.Bearing.RADIUS;
 import static tribopt.engine.bearing.Bearing.SPEED;
 
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -157,6 +160,23 @@ class FilmTest {
         assertThat(result.peakPressure()).isCloseTo(7.7189e6, withinPercentage(0.05));
         assertThat(result.flow()).isCloseTo(2.5232e-5, withinPercentage(0.05));
         assertThat(result.sideFlow()).isCloseTo(2.6800e-5, withinPercentage(0.05));
+    }
+
+    /** Fine accuracy does without the table. */
+    @Property(tries = 50, seed = "1")
+    void theTableAgreesWithFinerGrids(@ForAll long seed) {
+        Random random = new Random(seed);
+        Bearing tabled = Bearing.random(random);
+        tabled.supply = 0;
+        double eccentricity = Math.min(0.99, 1 / (1 + Math.exp(random.nextDouble(-5, 4.6))));
+        BearingResult result = tabled.at(eccentricity);
+        tabled.accuracy = Accuracy.FINE;
+        BearingResult solved = tabled.at(eccentricity);
+        assertThat(result.radialForce()).isCloseTo(solved.radialForce(), withinPercentage(0.05));
+        assertThat(result.tangentialForce()).isCloseTo(solved.tangentialForce(), withinPercentage(0.05));
+        assertThat(result.peakPressure()).isCloseTo(solved.peakPressure(), withinPercentage(0.05));
+        assertThat(result.flow()).isCloseTo(solved.flow(), withinPercentage(0.05));
+        assertThat(result.sideFlow()).isCloseTo(solved.sideFlow(), within(1e-3 * solved.sideFlow()));
     }
 
     @ParameterizedTest

@@ -62,7 +62,8 @@ class VibrationTest {
     })
     void aLargeRippleAgreesWithTimeSteppingSweptUpAndDown(
             double preload, double offset, double twist, double from, double to, double ripple, double damping) {
-        CouplingDesign design = coupling(preload, offset, twist).withVibration(new Vibration(from, to, ripple, damping));
+        CouplingDesign design =
+                coupling(preload, offset, twist).withVibration(new Vibration(from, to, ripple, damping));
         CouplingResult result = solve(design);
         TimeStepper rig = new TimeStepper(design, result.workingTwist());
         double loudest = 0;
@@ -91,7 +92,8 @@ class VibrationTest {
         assertThat(folds).hasSize(2);
         for (int index = 0; index < curve.size(); index++) {
             boolean isBetween = index > curve.indexOf(folds.get(0)) && index < curve.indexOf(folds.get(1));
-            assertThat(curve.get(index).isFold() || curve.get(index).isStable() != isBetween).isTrue();
+            assertThat(curve.get(index).isFold() || curve.get(index).isStable() != isBetween)
+                    .isTrue();
         }
         assertThat(solve(design).unstableFrequency()).isNaN();
     }
@@ -125,7 +127,8 @@ class VibrationTest {
         double previous = 0;
         for (double damping : new double[] {0.3, 0.1, 0}) {
             CouplingResult result = solve(coupling(5.2, 8, 8.5).withVibration(new Vibration(30, 40, 12, damping)));
-            assertThat(result.faults().severity(CouplingFault.VIBRATION_OVERLOAD)).isGreaterThan(previous);
+            assertThat(result.faults().severity(CouplingFault.VIBRATION_OVERLOAD))
+                    .isGreaterThan(previous);
             previous = result.faults().severity(CouplingFault.VIBRATION_OVERLOAD);
         }
     }

@@ -87,14 +87,19 @@ record Header(List<Column> columns) {
         for (Output output : study.model().outputs()) {
             boolean isNew = outputs.stream().noneMatch(other -> other.name().equals(output.name()));
             if (isNew
-                    && output.needs().stream().anyMatch(this::sets)
+                    && output.needs().stream().anyMatch(this::turnsOn)
                     && output.needs().stream()
                             .allMatch(path ->
-                                    sets(path) || study.design().field(path).exists())) {
+                                    turnsOn(path) || study.design().field(path).exists())) {
                 outputs.add(output);
             }
         }
         return outputs;
+    }
+
+    /** A need may name a word after its path, which some row may then give. */
+    private boolean turnsOn(String need) {
+        return sets(need.split(" = ", 2)[0]);
     }
 
     private boolean sets(String path) {

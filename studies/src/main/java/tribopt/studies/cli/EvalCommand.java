@@ -84,6 +84,9 @@ final class EvalCommand extends Subcommand {
         Evaluation evaluation = Evaluation.of(study, point, accuracy).requireValid();
         terminal.warn(evaluation.warnings());
         terminal.errors(evaluation.faults());
+        if (json || !evaluation.isSolved()) {
+            evaluation.assumptions().forEach(assumed -> terminal.err().println("note: " + assumed.phrase()));
+        }
         if (json) {
             terminal.print(DesignJson.outputs(study, evaluation::value) + "\n");
             study.outputs().stream()

@@ -73,12 +73,19 @@ record RunSummary(
         return json.put(
                         "baseline",
                         baseline.map(found -> found.json(result.study())).orElse(null))
+                .put("assumptions", assumptions())
                 .put("warnings", warnings())
                 .put("tally", tally.stream().map(RunSummary::json).toList());
     }
 
     List<String> warnings() {
         return evaluation.map(Evaluation::warnings).orElse(List.of());
+    }
+
+    private Json assumptions() {
+        Json words = new Json();
+        evaluation.ifPresent(best -> best.assumptions().forEach(assumed -> words.put(assumed.key(), assumed.word())));
+        return words;
     }
 
     private static Json json(StoredRun.Count count) {

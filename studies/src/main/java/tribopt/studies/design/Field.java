@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.model.Form;
 import tribopt.studies.model.Key;
@@ -47,6 +48,14 @@ public final class Field {
     /** Whether any design has it. */
     public boolean exists() {
         return !candidates.isEmpty();
+    }
+
+    /** Whether any design has that word here. */
+    public boolean offers(String word) {
+        return candidates.stream()
+                .flatMap(setting -> setting instanceof Setting.Choice ? setting.inner().stream() : Stream.of(setting))
+                .anyMatch(setting ->
+                        setting instanceof Setting.Word given && given.text().equals(word));
     }
 
     /** Whether it and all within it are the same in every design that has it. */

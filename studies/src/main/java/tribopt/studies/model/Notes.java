@@ -14,6 +14,18 @@ public final class Notes {
      */
     public record Fault(Cause cause, String message, int line, String path) {}
 
+    /**
+     * A choice of model that every result states, since a reader might take another for granted.
+     *
+     * @param key of the design, which holds {@code word} or defaults to it
+     */
+    public record Assumption(String key, String word, String meaning) {
+        public String phrase() {
+            return key + " = \"" + word + "\": " + meaning;
+        }
+    }
+
+    private final List<Assumption> assumptions = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> absences = new HashMap<>();
@@ -25,6 +37,14 @@ public final class Notes {
     /** The fault of a formula. */
     public void faultAt(Cause cause, int line, String path, String message) {
         faults.add(new Fault(cause, message, line, path));
+    }
+
+    public void assume(Assumption assumption) {
+        assumptions.add(assumption);
+    }
+
+    public List<Assumption> assumptions() {
+        return List.copyOf(assumptions);
     }
 
     public void warn(String warning) {

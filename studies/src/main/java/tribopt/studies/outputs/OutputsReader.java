@@ -187,7 +187,14 @@ public final class OutputsReader {
     }
 
     private boolean isGiven(Output output) {
-        return design == null
-                || output.needs().stream().allMatch(path -> design.field(path).exists());
+        return design == null || output.needs().stream().allMatch(need -> isMet(need, design));
+    }
+
+    /** A need is a path, or a path with its word, as in {@code centres = "free"}. */
+    private static boolean isMet(String need, Design design) {
+        String[] parts = need.split(" = ", 2);
+        return parts.length == 1
+                ? design.field(need).exists()
+                : design.field(parts[0]).offers(parts[1].replace("\"", ""));
     }
 }

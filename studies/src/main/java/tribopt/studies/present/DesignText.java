@@ -62,6 +62,9 @@ public final class DesignText {
                     .forEach(limit -> remarks.add(limit.describe() + ": " + limit.verdict(value)));
             table.add(subject.name(), show(subject, value), String.join("; ", remarks));
         }
+        evaluation
+                .assumptions()
+                .forEach(assumed -> table.add(assumed.key(), assumed.word(), "(" + assumed.meaning() + ")"));
         return table.toString();
     }
 

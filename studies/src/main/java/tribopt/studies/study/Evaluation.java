@@ -57,6 +57,10 @@ public final class Evaluation {
         return isSolved() ? notes.absence(output) : "the design is not solved";
     }
 
+    public List<Notes.Assumption> assumptions() {
+        return notes.assumptions();
+    }
+
     public List<String> warnings() {
         return notes.warnings();
     }

@@ -47,7 +47,7 @@ public record Quantity(double number, Unit unit) {
         return new BadInputException(Wording.quote(text) + " is a kinematic viscosity, but a dynamic one is needed;"
                 + " multiply it by the oil's density, which at 860 kg/m3 gives \""
                 + Numbers.rounded(si * USUAL_OIL_DENSITY * 1e3, 4)
-                + " mPa s\". A grade such as VG 46 holds at 40 °C only");
+                + " mPa s\". A grade such as VG 46 holds at 40 °C only: give it as [design.oil] instead");
     }
 
     private static Written split(String text, Measure measure) {

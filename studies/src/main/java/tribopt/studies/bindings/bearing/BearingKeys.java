@@ -1,10 +1,12 @@
 package tribopt.studies.bindings.bearing;
 
+import java.util.Optional;
 import tribopt.engine.bearing.BearingDesign;
 import tribopt.engine.bearing.Cavitation;
 import tribopt.engine.bearing.Centres;
 import tribopt.engine.bearing.Film;
 import tribopt.engine.bearing.Loading;
+import tribopt.engine.bearing.Oil;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Rule;
@@ -24,6 +26,7 @@ final class BearingKeys {
             .example("\"1800 rpm\"");
     private static final Key VISCOSITY = Key.number(
                     "viscosity", Measure.VISCOSITY, Bounds.POSITIVE, "the oil's viscosity at the film's temperature")
+            .optional()
             .example("\"15 mPa s\"");
     private static final Key LOAD = Key.number(
                     "load", Measure.FORCE, Bounds.POSITIVE, "the load; give this or eccentricity")
@@ -64,6 +67,15 @@ final class BearingKeys {
             .optional()
             .mention("\"8 um\"");
 
+    private static final Key ROTOR_MASS = Key.number(
+                    "rotor_mass",
+                    Measure.MASS,
+                    Bounds.POSITIVE,
+                    "for whirl: the rotor's mass on this bearing, if the load is not its weight")
+            .optional()
+            .onlyFor(CENTRES, "free")
+            .mention("\"200 kg\"");
+
     static final Key DESIGN = Key.table(
                     "design",
                     "the bearing",
@@ -79,19 +91,22 @@ final class BearingKeys {
                     CAVITATION,
                     SUPPLY_PRESSURE,
                     GROOVE_LENGTH,
-                    FILM_LIMIT)
-            .checking(Rule.exactlyOneOf(LOAD, ECCENTRICITY));
+                    FILM_LIMIT,
+                    ROTOR_MASS,
+                    OilKeys.OIL)
+            .checking(Rule.exactlyOneOf(LOAD, ECCENTRICITY), Rule.exactlyOneOf(VISCOSITY, OilKeys.OIL));
 
     private BearingKeys() {}
 
     static BearingDesign build(Values design) {
         double length = design.number(LENGTH);
+        Oil oil = design.has(OilKeys.OIL) ? OilKeys.build(design.table(OilKeys.OIL)) : null;
         return new BearingDesign(
                 design.number(DIAMETER),
                 length,
                 design.number(CLEARANCE),
                 design.number(SPEED),
-                design.number(VISCOSITY),
+                oil == null ? design.number(VISCOSITY) : oil.viscosity40() * oil.density(),
                 design.has(LOAD)
                         ? new Loading.Load(design.number(LOAD))
                         : new Loading.Eccentricity(design.number(ECCENTRICITY)),
@@ -100,7 +115,13 @@ final class BearingKeys {
                 design.word(CAVITATION).equals("reynolds") ? Cavitation.REYNOLDS : Cavitation.HALF_SOMMERFELD,
                 design.number(SUPPLY_PRESSURE),
                 design.number(GROOVE_LENGTH, length / 2),
-                design.optional(FILM_LIMIT));
+                design.optional(FILM_LIMIT),
+                Optional.ofNullable(oil),
+                design.optional(ROTOR_MASS));
+    }
+
+    static boolean isSupplied(Values design) {
+        return design.number(SUPPLY_PRESSURE) > 0;
     }
 
     /** The roots that a design needs: none at a given eccentricity, one for a load, and one more for a wear limit. */

@@ -3,6 +3,7 @@ package tribopt.studies.bindings.bearing;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import tribopt.engine.Kernel;
 import tribopt.engine.bearing.BearingDesign;
 import tribopt.studies.model.Cause;
@@ -41,6 +42,15 @@ public final class BearingModel implements Model {
                     "the largest clearance at which the film is still as thick as its limit")
             .shownIn("um")
             .needing("load", "film_limit");
+    static final Output FILM_TEMPERATURE = Output.of(
+                    "film_temperature", Measure.TEMPERATURE, "the film's one temperature, from its heat balance")
+            .needing("oil");
+    static final Output OUTLET_TEMPERATURE = Output.of(
+                    "outlet_temperature", Measure.TEMPERATURE, "that of the oil at the film's end")
+            .needing("oil");
+    static final Output FILM_VISCOSITY = Output.of(
+                    "film_viscosity", Measure.VISCOSITY, "the oil's viscosity at the film's temperature")
+            .needing("oil");
 
     /** The engine's record of a design of this model. */
     public static BearingDesign designOf(Values design) {
@@ -64,7 +74,7 @@ public final class BearingModel implements Model {
 
     @Override
     public List<Output> outputs() {
-        return List.of(
+        Stream<Output> steady = Stream.of(
                 ECCENTRICITY,
                 MIN_FILM,
                 CAPACITY,
@@ -77,7 +87,11 @@ public final class BearingModel implements Model {
                 POWER_LOSS,
                 FLOW,
                 SIDE_FLOW,
-                LIMIT_CLEARANCE);
+                LIMIT_CLEARANCE,
+                FILM_TEMPERATURE,
+                OUTLET_TEMPERATURE,
+                FILM_VISCOSITY);
+        return Stream.concat(steady, DynamicOutputs.ALL.stream()).toList();
     }
 
     @Override
@@ -103,15 +117,19 @@ public final class BearingModel implements Model {
 
     @Override
     public double tolerance(String output, ToDoubleFunction<String> fine) {
-        return 5e-3 * Math.abs(fine.applyAsDouble(output));
+        if (output.endsWith("_temperature")) {
+            // Of the oil's rise, since the zero of a temperature is arbitrary.
+            return 1e-2 * (fine.applyAsDouble("outlet_temperature") - fine.applyAsDouble("film_temperature"));
+        }
+        return DynamicOutputs.tolerance(output, fine).orElse(5e-3 * Math.abs(fine.applyAsDouble(output)));
     }
 
     @Override
     public double roughSeconds(Values design) {
         double oneFilm =
                 switch (BearingKeys.film(design)) {
-                    case FINITE -> 4e-4;
-                    case LONG -> 1e-4;
+                    case FINITE -> BearingKeys.isSupplied(design) ? 4e-4 : 5e-6;
+                    case LONG -> BearingKeys.isSupplied(design) ? 1e-4 : 5e-6;
                     case SHORT -> 5e-7;
                 };
         return oneFilm * Math.max(1, 4 * BearingKeys.roots(design));

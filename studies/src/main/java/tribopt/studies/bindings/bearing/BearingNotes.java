@@ -4,8 +4,10 @@ import java.util.List;
 import tribopt.engine.bearing.BearingDesign;
 import tribopt.engine.bearing.BearingFault;
 import tribopt.engine.bearing.BearingResult;
+import tribopt.engine.bearing.Centres;
 import tribopt.engine.bearing.Film;
 import tribopt.engine.bearing.Loading;
+import tribopt.engine.bearing.Oil;
 import tribopt.studies.model.Notes;
 import tribopt.studies.model.Output;
 import tribopt.studies.units.Measure;
@@ -23,6 +25,10 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
     /** Of clearance over diameter. */
     private static final double WIDEST_GAP = 0.01;
 
+    private static final double HOTTEST_OUTLET = 393.15;
+    /** ρωrc/η over √(r/c), at which vortices begin. */
+    private static final double TAYLOR_NUMBER = 41.2;
+
     String message(BearingFault fault) {
         return switch (fault) {
             case SUPPLY_ON_SHORT_FILM ->
@@ -32,12 +38,27 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
                         + Measure.LENGTH.usualUnit().show(bearing.length()) + " at most";
             case OVERLOAD ->
                 "the film cannot carry the load of " + load() + ": its capacity is " + NEWTONS.show(result.capacity())
-                        + " at an eccentricity of 0.99, where the model ends; raise the length, speed or viscosity, or lower the clearance";
+                        + (bearing.oil().isPresent()
+                                ? " at most; raise the length, or take a thicker or cooler oil"
+                                : " at an eccentricity of 0.99, where the model ends; raise the length, speed or viscosity, or lower the clearance");
             case LOAD_TOO_LIGHT ->
                 "no eccentricity balances so light a load as " + load() + ": the film's force is never below "
                         + NEWTONS.show(result.capacity())
                         + (bearing.supplyPressure() > 0 ? "; lower supply_pressure" : "");
+            case VISCOSITIES_OUT_OF_ORDER -> "an oil thins as it warms, so viscosity_100 cannot be above viscosity_40";
+            case OIL_WITH_OPEN_GROOVE ->
+                "a groove under pressure that reaches the ends leaks without bound, so the oil's heat cannot be balanced; shorten it";
+            case OVERHEATS ->
+                "too little oil flows through the film to carry its heat away; "
+                        + (bearing.film() == Film.SHORT ? "use film = \"finite\", or " : "") + "raise the clearance";
         };
+    }
+
+    Notes.Assumption centres() {
+        return bearing.centres() == Centres.FIXED
+                ? new Notes.Assumption(
+                        "centres", "fixed", "only the radial force carries the load; textbooks take \"free\"")
+                : new Notes.Assumption("centres", "free", "the film's whole force carries the load, as in textbooks");
     }
 
     void warn(Notes notes) {
@@ -55,6 +76,33 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
         if (bearing.clearance() > WIDEST_GAP * bearing.diameter()) {
             notes.warn("the clearance is over 1% of the diameter, which is too wide for a thin-film model");
         }
+        if (result.outletTemperature() > HOTTEST_OUTLET) {
+            notes.warn("the oil leaves the film at "
+                    + Measure.TEMPERATURE.usualUnit().show(result.outletTemperature(), 3)
+                    + "; above 120 °C a mineral oil ages quickly and white metal softens");
+        }
+        bearing.oil().ifPresent(oil -> warnOfVortices(oil, notes));
+        warnOfWhirl(notes);
+    }
+
+    private void warnOfVortices(Oil oil, Notes notes) {
+        double radius = bearing.diameter() / 2;
+        double reynolds = oil.density() * bearing.speed() * radius * bearing.clearance() / result.filmViscosity();
+        if (reynolds > TAYLOR_NUMBER * Math.sqrt(radius / bearing.clearance())) {
+            notes.warn("the film's Reynolds number is " + Numbers.rounded(reynolds, 3)
+                    + ", past the onset of Taylor vortices, so the loss and the temperature are understated");
+        }
+    }
+
+    private void warnOfWhirl(Notes notes) {
+        double onset = result.dynamics().whirlSpeed();
+        if (onset < bearing.speed()) {
+            notes.warn("a rigid rotor whirls from "
+                    + Measure.SHAFT_SPEED.usualUnit().show(onset, 3)
+                    + " on, which is below the speed"
+                    + (bearing.rotorMass().isEmpty() ? ", if the load is its weight (or give rotor_mass)" : "")
+                    + "; shorten the bearing or take a thinner oil");
+        }
     }
 
     void explainAbsences(Notes notes) {
@@ -62,6 +110,16 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
         notes.absent(BearingModel.SOMMERFELD, "the capacity is not positive");
         for (Output flow : List.of(BearingModel.FLOW, BearingModel.SIDE_FLOW)) {
             notes.absent(flow, "a groove under pressure that reaches the ends leaks without bound; shorten it");
+        }
+        for (Output output : DynamicOutputs.ALL) {
+            notes.absent(output, bearing.centres() == Centres.FIXED ? "the centres are fixed" : "the shaft is centred");
+        }
+        if (!Double.isNaN(result.dynamics().criticalMass())) {
+            notes.absent(DynamicOutputs.CRITICAL_MASS, "at this eccentricity no rigid rotor whirls");
+            notes.absent(DynamicOutputs.WHIRL_RATIO, "at this eccentricity no rigid rotor whirls");
+            notes.absent(
+                    DynamicOutputs.WHIRL_SPEED,
+                    "whirl does not set in at any speed at which the film carries this load");
         }
         double widest = bearing.filmLimit().orElse(0) / (1 - Loading.MOST_ECCENTRICITY);
         notes.absent(

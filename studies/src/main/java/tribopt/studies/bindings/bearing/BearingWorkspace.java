@@ -1,13 +1,9 @@
 package tribopt.studies.bindings.bearing;
 
-import java.util.List;
 import tribopt.engine.Accuracy;
-import tribopt.engine.bearing.BearingDesign;
 import tribopt.engine.bearing.BearingFault;
 import tribopt.engine.bearing.BearingResult;
 import tribopt.engine.bearing.BearingSolver;
-import tribopt.engine.bearing.FilmPoint;
-import tribopt.engine.bearing.Loading;
 import tribopt.studies.model.Answer;
 import tribopt.studies.model.Cause;
 import tribopt.studies.model.Causes;
@@ -15,17 +11,16 @@ import tribopt.studies.model.History;
 import tribopt.studies.model.Notes;
 import tribopt.studies.model.Values;
 import tribopt.studies.model.Workspace;
-import tribopt.studies.units.Measure;
 
 /** Runs the bearing's solver on a study's designs. */
 final class BearingWorkspace implements Workspace {
     static final Causes<BearingFault> CAUSES = new Causes<>(BearingFault.class, (fault, name) -> switch (fault) {
         case SUPPLY_ON_SHORT_FILM -> Cause.invalid(name, "supply_pressure", "film");
         case GROOVE_TOO_LONG -> Cause.invalid(name, "groove_length", "length");
-        case OVERLOAD, LOAD_TOO_LIGHT -> Cause.overloaded(name);
+        case VISCOSITIES_OUT_OF_ORDER -> Cause.invalid(name, "oil.viscosity_100", "oil.viscosity_40");
+        case OIL_WITH_OPEN_GROOVE -> Cause.invalid(name, "groove_length", "length", "supply_pressure");
+        case OVERLOAD, LOAD_TOO_LIGHT, OVERHEATS -> Cause.overloaded(name);
     });
-
-    private static final int CAPACITY_STEPS = 100;
 
     private final BearingSolver solver = new BearingSolver();
     private final BearingResult result = new BearingResult();
@@ -52,43 +47,24 @@ final class BearingWorkspace implements Workspace {
         answer.set(
                 BearingModel.LIMIT_CLEARANCE,
                 result.limitBeyondModel() ? Double.POSITIVE_INFINITY : result.limitClearance());
+        answer.set(BearingModel.FILM_TEMPERATURE, result.filmTemperature());
+        answer.set(BearingModel.OUTLET_TEMPERATURE, result.outletTemperature());
+        answer.set(BearingModel.FILM_VISCOSITY, result.filmViscosity());
+        DynamicOutputs.set(result.dynamics(), answer);
     }
 
     @Override
     public void explain(Values design, Answer answer, Notes notes) {
         BearingNotes words = new BearingNotes(BearingKeys.build(design), result);
+        notes.assume(words.centres());
         if (!CAUSES.explain(result.faults(), notes, words::message)) {
             words.warn(notes);
             words.explainAbsences(notes);
         }
     }
 
-    /** Two curves side by side: the mid-plane, and what the bearing carries at its thinnest film as it wears. */
     @Override
     public void history(Values design, Accuracy accuracy, History history) {
-        history.columns(List.of(
-                History.Column.of("angle", Measure.ANGLE),
-                History.Column.of("gap", Measure.LENGTH, "um"),
-                History.Column.of("pressure", Measure.PRESSURE),
-                History.Column.of("clearance", Measure.LENGTH, "um"),
-                History.Column.of("capacity", Measure.FORCE)));
-        BearingDesign bearing = BearingKeys.build(design);
-        solver.solve(bearing, accuracy, result);
-        if (result.faults().any()) {
-            return;
-        }
-        double film = bearing.filmLimit().orElse(result.minFilm());
-        List<FilmPoint> midPlane = solver.midPlane(bearing, accuracy, result.eccentricity());
-        for (int row = 0; row < midPlane.size(); row++) {
-            double clearance = Double.NaN;
-            double capacity = Double.NaN;
-            if (row <= CAPACITY_STEPS) {
-                double filmShare = Math.pow(1 - Loading.MOST_ECCENTRICITY, (double) row / CAPACITY_STEPS);
-                clearance = film / filmShare;
-                capacity = solver.capacity(bearing, accuracy, clearance, 1 - filmShare);
-            }
-            FilmPoint point = midPlane.get(row);
-            history.row(point.angle(), point.gap(), point.pressure(), clearance, capacity);
-        }
+        new BearingHistory(solver, BearingKeys.build(design), accuracy).write(history);
     }
 }

@@ -24,7 +24,8 @@ record CouplingHistory(CouplingSolver solver, CouplingDesign coupling) {
         CouplingResult result = new CouplingResult();
         solver.solve(coupling, accuracy, result);
         boolean isMalformed = Arrays.stream(CouplingFault.values())
-.anyMatch(fault -> result.faults().has(fault) && CouplingWorkspace.causeOf(fault, "").isInvalid());
+                .anyMatch(fault -> result.faults().has(fault)
+                        && CouplingWorkspace.causeOf(fault, "").isInvalid());
         if (isMalformed || coupling.leastTwist() >= coupling.greatestTwist()) {
             return;
         }
@@ -66,13 +67,24 @@ record CouplingHistory(CouplingSolver solver, CouplingDesign coupling) {
     }
 
     private double[] motion(ResponsePoint point, CouplingResult result) {
-        double stiffness = CouplingModel.linearStiffness(coupling, result.torque(), result.workingTwist() - result.restTwist());
-        double linear = coupling.vibration().orElseThrow().linearTransmissibility(stiffness, coupling.inertia().orElseThrow(), point.frequency());
-        return new double[] {point.frequency(), point.transmissibility(), point.twistAmplitude(), point.isStable() ? 1 : 0, point.isFold() ? 1 : 0, linear};
+        double stiffness =
+                CouplingModel.linearStiffness(coupling, result.torque(), result.workingTwist() - result.restTwist());
+        double linear = coupling.vibration()
+                .orElseThrow()
+                .linearTransmissibility(stiffness, coupling.inertia().orElseThrow(), point.frequency());
+        return new double[] {
+            point.frequency(),
+            point.transmissibility(),
+            point.twistAmplitude(),
+            point.isStable() ? 1 : 0,
+            point.isFold() ? 1 : 0,
+            linear
+        };
     }
 
     private static double[] torques(CouplingCurve curve, int row) {
-        return new double[] {curve.mainTorque(row), curve.correctorTorque(row), curve.torque(row), curve.stiffness(row)};
+        return new double[] {curve.mainTorque(row), curve.correctorTorque(row), curve.torque(row), curve.stiffness(row)
+        };
     }
 
     private static void put(double[] values, int column, double[] part) {

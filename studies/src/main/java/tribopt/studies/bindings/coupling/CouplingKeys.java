@@ -1,12 +1,12 @@
 package tribopt.studies.bindings.coupling;
 
 import java.util.Optional;
-import tribopt.engine.coupling.Vibration;
-import tribopt.studies.model.Rule;
 import tribopt.engine.coupling.CouplingDesign;
 import tribopt.engine.coupling.Kinematics;
+import tribopt.engine.coupling.Vibration;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Key;
+import tribopt.studies.model.Rule;
 import tribopt.studies.model.Values;
 import tribopt.studies.units.Measure;
 
@@ -31,9 +31,13 @@ final class CouplingKeys {
     private static final Key CORRECTOR_PRELOAD = Key.number(
                     "corrector_preload", Measure.LENGTH, Bounds.ANY, "how far it is compressed when it stands radially")
             .example("{ min = \"4 mm\", max = \"9 mm\", start = \"6.4 mm\" }");
-    private static final Key TWIST =
-            Key.number("twist", Measure.ANGLE, Bounds.ANY, "the working twist; give this or load").optional().example("\"10 deg\"");
-    private static final Key LOAD = Key.number("load", Measure.TORQUE, Bounds.ANY, "the mean torque").optional().mention("\"80 N m\"");
+    private static final Key TWIST = Key.number(
+                    "twist", Measure.ANGLE, Bounds.ANY, "the working twist; give this or load")
+            .optional()
+            .example("\"10 deg\"");
+    private static final Key LOAD = Key.number("load", Measure.TORQUE, Bounds.ANY, "the mean torque")
+            .optional()
+            .mention("\"80 N m\"");
     private static final Key SETS = Key.whole("sets", 1, 1000, "the number of sets of two main springs and a corrector")
             .orElse(1)
             .mention("3");
@@ -57,31 +61,43 @@ final class CouplingKeys {
             .optional()
             .mention("\"0.5 kg m2\"");
 
-    private static final Key FROM = Key.number("from", Measure.FREQUENCY, Bounds.POSITIVE, "the ripple's lowest frequency").example("\"15 Hz\"");
-    private static final Key TO = Key.number("to", Measure.FREQUENCY, Bounds.POSITIVE, "its highest").example("\"60 Hz\"");
-    private static final Key RIPPLE = Key.number("ripple", Measure.TORQUE, Bounds.POSITIVE, "the amplitude of the torque on the driven side").example("\"2 N m\"");
-    private static final Key DAMPING = Key.number("damping", Measure.TORSIONAL_DAMPING, Bounds.NOT_NEGATIVE, "the viscous damping across the coupling").example("\"3 N m s\"");
-    private static final Key VIBRATION = Key.table("vibration", "a ripple of torque to isolate; it needs inertia", FROM, TO, RIPPLE, DAMPING).optional();
+    private static final Key FROM = Key.number(
+                    "from", Measure.FREQUENCY, Bounds.POSITIVE, "the ripple's lowest frequency")
+            .example("\"15 Hz\"");
+    private static final Key TO =
+            Key.number("to", Measure.FREQUENCY, Bounds.POSITIVE, "its highest").example("\"60 Hz\"");
+    private static final Key RIPPLE = Key.number(
+                    "ripple", Measure.TORQUE, Bounds.POSITIVE, "the amplitude of the torque on the driven side")
+            .example("\"2 N m\"");
+    private static final Key DAMPING = Key.number(
+                    "damping",
+                    Measure.TORSIONAL_DAMPING,
+                    Bounds.NOT_NEGATIVE,
+                    "the viscous damping across the coupling")
+            .example("\"3 N m s\"");
+    private static final Key VIBRATION = Key.table(
+                    "vibration", "a ripple of torque to isolate; it needs inertia", FROM, TO, RIPPLE, DAMPING)
+            .optional();
 
     static final Key DESIGN = Key.table(
-            "design",
-            "the coupling",
-            MAIN_STIFFNESS,
-            MAIN_RADIUS,
-            MAIN_LENGTH,
-            MAIN_PRELOAD,
-            CORRECTOR_STIFFNESS,
-            INNER_RADIUS,
-            OUTER_RADIUS,
-            CORRECTOR_PRELOAD,
-            TWIST,
-            LOAD,
-            SETS,
-            OFFSET,
-            KINEMATICS,
-            PLATEAU_RATIO,
-            INERTIA,
-            VIBRATION)
+                    "design",
+                    "the coupling",
+                    MAIN_STIFFNESS,
+                    MAIN_RADIUS,
+                    MAIN_LENGTH,
+                    MAIN_PRELOAD,
+                    CORRECTOR_STIFFNESS,
+                    INNER_RADIUS,
+                    OUTER_RADIUS,
+                    CORRECTOR_PRELOAD,
+                    TWIST,
+                    LOAD,
+                    SETS,
+                    OFFSET,
+                    KINEMATICS,
+                    PLATEAU_RATIO,
+                    INERTIA,
+                    VIBRATION)
             .checking(Rule.exactlyOneOf(TWIST, LOAD), CouplingKeys::checkInertia);
 
     private CouplingKeys() {}

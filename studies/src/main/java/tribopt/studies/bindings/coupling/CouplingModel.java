@@ -31,12 +31,22 @@ public final class CouplingModel implements Model {
     static final Output NATURAL_FREQUENCY = Output.of(
                     "natural_frequency", Measure.FREQUENCY, "that of small vibration about the working twist")
             .needing("inertia");
-    static final Output WORKING_TWIST = Output.of("working_twist", Measure.ANGLE, "the twist as given, or the first from rest that carries the load");
+    static final Output WORKING_TWIST = Output.of(
+            "working_twist", Measure.ANGLE, "the twist as given, or the first from rest that carries the load");
     static final Output REST_TWIST = Output.of("rest_twist", Measure.ANGLE, "where the unloaded coupling rests");
-    static final Output OVERLOAD_RATIO = Output.of("overload_ratio", Measure.NUMBER, "the next peak of the torque, over the working torque");
-    static final Output TRANSMISSIBILITY = Output.of("transmissibility", Measure.NUMBER, "the largest share of the ripple that reaches the shaft, in the band").needing("vibration");
-    static final Output TWIST_AMPLITUDE = Output.of("twist_amplitude", Measure.ANGLE, "the largest half range of the twist in the band").needing("vibration");
-    static final Output ISOLATION_FREQUENCY = Output.of("isolation_frequency", Measure.FREQUENCY, "above it the shaft receives less than the ripple").needing("vibration");
+    static final Output OVERLOAD_RATIO =
+            Output.of("overload_ratio", Measure.NUMBER, "the next peak of the torque, over the working torque");
+    static final Output TRANSMISSIBILITY = Output.of(
+                    "transmissibility",
+                    Measure.NUMBER,
+                    "the largest share of the ripple that reaches the shaft, in the band")
+            .needing("vibration");
+    static final Output TWIST_AMPLITUDE = Output.of(
+                    "twist_amplitude", Measure.ANGLE, "the largest half range of the twist in the band")
+            .needing("vibration");
+    static final Output ISOLATION_FREQUENCY = Output.of(
+                    "isolation_frequency", Measure.FREQUENCY, "above it the shaft receives less than the ripple")
+            .needing("vibration");
 
     /** The engine's record of a design of this model. */
     public static CouplingDesign designOf(Values design) {
@@ -77,7 +87,13 @@ public final class CouplingModel implements Model {
                 PLATEAU_FROM,
                 PLATEAU_TO,
                 LEAST_STIFFNESS,
-                NATURAL_FREQUENCY, WORKING_TWIST, REST_TWIST, OVERLOAD_RATIO, TRANSMISSIBILITY, TWIST_AMPLITUDE, ISOLATION_FREQUENCY);
+                NATURAL_FREQUENCY,
+                WORKING_TWIST,
+                REST_TWIST,
+                OVERLOAD_RATIO,
+                TRANSMISSIBILITY,
+                TWIST_AMPLITUDE,
+                ISOLATION_FREQUENCY);
     }
 
     @Override

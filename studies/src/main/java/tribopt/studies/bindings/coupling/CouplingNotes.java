@@ -37,14 +37,18 @@ record CouplingNotes(CouplingDesign coupling, CouplingResult result) {
                 "a twist of " + DEGREES.show(coupling.twist()) + " turns the corrector over; it must stay within "
                         + DEGREES.show(Math.PI / 2) + " of corrector_offset, " + DEGREES.show(corrector.offset());
             case BAND_OUT_OF_ORDER ->
-                "the band is empty: to must be at least from, " + HERTZ.show(coupling.vibration().orElseThrow().from());
-            case NO_REST -> "the unloaded coupling has no twist to rest at, as the correctors close a main spring; " + SOFTEN;
+                "the band is empty: to must be at least from, "
+                        + HERTZ.show(coupling.vibration().orElseThrow().from());
+            case NO_REST ->
+                "the unloaded coupling has no twist to rest at, as the correctors close a main spring; " + SOFTEN;
             case OVERLOAD ->
-                "the coupling cannot carry the load of " + TORQUE.show(coupling.load().orElseThrow()) + ": its springs give "
+                "the coupling cannot carry the load of "
+                        + TORQUE.show(coupling.load().orElseThrow()) + ": its springs give "
                         + TORQUE.show(result.peakTorque()) + " at most; raise main_stiffness, main_length or sets";
             case VIBRATION_OVERLOAD ->
                 "the coupling cannot carry the ripple: by " + HERTZ.show(result.faultFrequency(), 3)
-                        + ", on the way to resonance, its motion leaves the valid twists, " + DEGREES.show(coupling.leastTwist())
+                        + ", on the way to resonance, its motion leaves the valid twists, "
+                        + DEGREES.show(coupling.leastTwist())
                         + " to " + DEGREES.show(coupling.greatestTwist()) + "; raise the damping, or lower the ripple";
             case NO_PERIODIC_MOTION ->
                 "no unbroken curve of motions leads through the resonance, as happens where the ripple makes a coupling"
@@ -58,15 +62,18 @@ record CouplingNotes(CouplingDesign coupling, CouplingResult result) {
         notes.absent(CouplingModel.OVERLOAD_RATIO, "the working torque is zero");
         warnOfSnapThrough(notes);
         if (Math.abs(result.restTwist()) > NEGLIGIBLE_TWIST) {
-            notes.warn("the unloaded coupling rests at " + DEGREES.show(result.restTwist()) + ", so the main springs work off centre");
+            notes.warn("the unloaded coupling rests at " + DEGREES.show(result.restTwist())
+                    + ", so the main springs work off centre");
         }
         if (result.overloadRatio() < LEAST_OVERLOAD_RATIO) {
-            notes.warn("the overload ratio is only " + Numbers.rounded(result.overloadRatio(), 3) + ", below 1.5: beyond "
-                    + TORQUE.show(result.peakTorque()) + " the coupling snaps through or a spring closes");
+            notes.warn(
+                    "the overload ratio is only " + Numbers.rounded(result.overloadRatio(), 3) + ", below 1.5: beyond "
+                            + TORQUE.show(result.peakTorque()) + " the coupling snaps through or a spring closes");
         }
         if (!Double.isNaN(result.unstableFrequency())) {
-            notes.warn("the worst motion at " + HERTZ.show(result.unstableFrequency(), 3)
-                    + " is unstable, so the real one may be larger, or not repeat with the ripple; raise the damping or the stiffness");
+            notes.warn(
+                    "the worst motion at " + HERTZ.show(result.unstableFrequency(), 3)
+                            + " is unstable, so the real one may be larger, or not repeat with the ripple; raise the damping or the stiffness");
         }
         if (result.truncationError() > MOST_TRUNCATION_ERROR) {
             notes.warn("the worst motion is too jerky for the harmonics used, so the vibration's outputs may be off by "
@@ -96,11 +103,13 @@ record CouplingNotes(CouplingDesign coupling, CouplingResult result) {
     private void warnOfSnapThrough(Notes notes) {
         // A search lands on a limit of zero only to within rounding.
         if (result.leastStiffness() < -1e-6 * coupling.plateauStiffness()) {
-            notes.warn("the stiffness falls to " + Measure.TORSIONAL_STIFFNESS.usualUnit().show(result.leastStiffness())
+            notes.warn("the stiffness falls to "
+                    + Measure.TORSIONAL_STIFFNESS.usualUnit().show(result.leastStiffness())
                     + ", so the coupling snaps through; " + SOFTEN);
         } else if (!Double.isNaN(result.snapTwist())) {
             notes.warn("the stiffness is negative beyond " + DEGREES.show(result.snapTwist()) + ", which the load"
-                    + (coupling.vibration().isPresent() ? " or the vibration" : "") + " reaches, so the coupling can snap through");
+                    + (coupling.vibration().isPresent() ? " or the vibration" : "")
+                    + " reaches, so the coupling can snap through");
         }
     }
 

@@ -62,11 +62,11 @@ final class CouplingWorkspace implements Workspace {
 
     static Cause causeOf(CouplingFault fault, String name) {
         return switch (fault) {
-        case RADII_OUT_OF_ORDER -> Cause.invalid(name, "outer_radius", "inner_radius");
-        case MAIN_HAS_NO_LENGTH -> Cause.invalid(name, "main_preload", "main_length");
-        case CORRECTOR_HAS_NO_LENGTH -> Cause.invalid(name, "corrector_preload", "outer_radius", "inner_radius");
-        case SPRING_CLOSES -> Cause.invalid(name, "twist", "main_length", "main_radius");
-        case CORRECTOR_TURNS_OVER -> Cause.invalid(name, "twist", "corrector_offset");
+            case RADII_OUT_OF_ORDER -> Cause.invalid(name, "outer_radius", "inner_radius");
+            case MAIN_HAS_NO_LENGTH -> Cause.invalid(name, "main_preload", "main_length");
+            case CORRECTOR_HAS_NO_LENGTH -> Cause.invalid(name, "corrector_preload", "outer_radius", "inner_radius");
+            case SPRING_CLOSES -> Cause.invalid(name, "twist", "main_length", "main_radius");
+            case CORRECTOR_TURNS_OVER -> Cause.invalid(name, "twist", "corrector_offset");
             case BAND_OUT_OF_ORDER -> Cause.invalid(name, "vibration.to", "vibration.from");
             case NO_REST, OVERLOAD, VIBRATION_OVERLOAD, NO_PERIODIC_MOTION -> Cause.overloaded(name);
         };

@@ -197,8 +197,17 @@ public record DesignBlocks(Evaluation design) {
             }
             rows.add(row);
         }
+        String assumed = String.join(
+                " ",
+                design.assumptions().stream()
+                        .map(each -> "With " + each.phrase() + ".")
+                        .toList());
         return new Block.Table(
-                study().model().isApproximate() ? "Outputs, at fine accuracy" : "Outputs", List.of(), rows, "", false);
+                study().model().isApproximate() ? "Outputs, at fine accuracy" : "Outputs",
+                List.of(),
+                rows,
+                assumed,
+                false);
     }
 
     private Study study() {

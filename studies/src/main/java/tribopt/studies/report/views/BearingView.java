@@ -1,6 +1,7 @@
 package tribopt.studies.report.views;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import tribopt.engine.bearing.BearingDesign;
 import tribopt.engine.bearing.Loading;
@@ -13,7 +14,7 @@ import tribopt.studies.report.page.Curves;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
 
-/** The film's pressure, and what the bearing carries as it wears. */
+/** The film's pressure, how other clearances would run, and what the bearing carries as it wears. */
 @AutoService(ModelView.class)
 public final class BearingView implements ModelView {
     @Override
@@ -31,7 +32,35 @@ public final class BearingView implements ModelView {
                 .add("", Style.LINE, 0, curves.points("angle", "pressure"))
                 .markX(Math.PI, "thinnest film", false)
                 .figure("Film pressure", "Around the mid-plane, in the direction of rotation.");
-        return List.of(film, capacity(exhibit, curves));
+        BearingDesign bearing = BearingModel.designOf(exhibit.design());
+        String held = "If the bearing were made to another clearance, at the same "
+                + (bearing.loading() instanceof Loading.Load ? "load" : "eccentricity")
+                + (bearing.oil().isPresent()
+                        ? " and with the oil at the temperature that it then takes."
+                        : " and viscosity.");
+        List<Block> blocks = new ArrayList<>(List.of(film, capacity(exhibit, curves)));
+        if (bearing.oil().isPresent()) {
+            blocks.add(againstClearance(bearing, curves, "film_temperature", "Temperature")
+                    .add("Film", Style.LINE, 0, curves.points("made_clearance", "film_temperature"))
+                    .add("Outlet", Style.DASHED, 1, curves.points("made_clearance", "outlet_temperature"))
+                    .markY(bearing.oil().get().inletTemperature(), "inlet", false)
+                    .figure(
+                            "Temperature against clearance",
+                            "A tight bearing passes less oil and shears it harder, so it runs hotter."));
+        }
+        blocks.add(againstClearance(bearing, curves, "min_film", "Thinnest film")
+                .add("", Style.LINE, 0, curves.points("made_clearance", "min_film"))
+                .markY(bearing.filmLimit().orElse(Double.NaN), "film_limit", true)
+                .figure("Thinnest film against clearance", held));
+        blocks.add(againstClearance(bearing, curves, "power_loss", "Power loss")
+                .add("", Style.LINE, 0, curves.points("made_clearance", "power_loss"))
+                .figure("Loss against clearance", held));
+        return blocks;
+    }
+
+    private static Chart againstClearance(BearingDesign bearing, Curves curves, String column, String name) {
+        return new Chart(curves.axis("made_clearance", "Radial clearance"), curves.axis(column, name))
+                .markX(bearing.clearance(), "this design", false);
     }
 
     private static Block capacity(Exhibit exhibit, Curves curves) {

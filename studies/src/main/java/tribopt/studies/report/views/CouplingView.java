@@ -6,19 +6,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
+import tribopt.engine.coupling.CouplingDesign;
 import tribopt.engine.coupling.CouplingSolver;
 import tribopt.engine.coupling.ResponsePoint;
 import tribopt.engine.coupling.Vibration;
-import tribopt.studies.units.Measure;
-import tribopt.engine.coupling.CouplingDesign;
 import tribopt.studies.bindings.coupling.CouplingModel;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Chart;
 import tribopt.studies.report.page.Chart.Style;
 import tribopt.studies.report.page.Curves;
-import tribopt.studies.report.page.Points;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
+import tribopt.studies.report.page.Points;
+import tribopt.studies.units.Measure;
 
 /** The response to a vibration; and torque and stiffness against twist, under both kinematics. */
 @AutoService(ModelView.class)
@@ -79,7 +79,8 @@ public final class CouplingView implements ModelView {
                                         ? "The plateau is the range around the corrector's offset that stays within the limit."
                                         : "This design has no plateau.")
                                 + " Below zero the coupling snaps through."));
-        return Stream.concat(response(exhibit, coupling, curves).stream(), statics.stream()).toList();
+        return Stream.concat(response(exhibit, coupling, curves).stream(), statics.stream())
+                .toList();
     }
 
     private static Optional<Block> response(Exhibit exhibit, CouplingDesign coupling, Curves curves) {
@@ -91,7 +92,8 @@ public final class CouplingView implements ModelView {
         if (curve.isEmpty()) {
             return Optional.empty();
         }
-        double[] frequencies = curve.stream().mapToDouble(ResponsePoint::frequency).sorted().toArray();
+        double[] frequencies =
+                curve.stream().mapToDouble(ResponsePoint::frequency).sorted().toArray();
         double lowest = frequencies[0];
         double highest = frequencies[frequencies.length - 1];
         Chart chart = new Chart(
@@ -106,17 +108,29 @@ public final class CouplingView implements ModelView {
         }
         if (curve.stream().anyMatch(ResponsePoint::isFold)) {
             Points.Builder folds = new Points.Builder();
-            curve.stream().filter(ResponsePoint::isFold).forEach(fold -> folds.add(fold.frequency(), fold.transmissibility()));
+            curve.stream()
+                    .filter(ResponsePoint::isFold)
+                    .forEach(fold -> folds.add(fold.frequency(), fold.transmissibility()));
             chart.add("Folds", Style.DOTS, 5, folds.build());
-            caption += " At a fold, a sweep in frequency jumps to another motion; where several share a frequency, the worst counts.";
+            caption +=
+                    " At a fold, a sweep in frequency jumps to another motion; where several share a frequency, the worst counts.";
         }
         if (Double.isNaN(exhibit.output("transmissibility"))) {
             caption += " The curve ends where it could be followed no further.";
         } else {
-            double stiffness = CouplingModel.linearStiffness(coupling, exhibit.output("torque"), exhibit.output("working_twist") - exhibit.output("rest_twist"));
+            double stiffness = CouplingModel.linearStiffness(
+                    coupling, exhibit.output("torque"), exhibit.output("working_twist") - exhibit.output("rest_twist"));
             double inertia = coupling.inertia().orElseThrow();
-            chart.add("Linear coupling", Style.LINE, Chart.GREY, Points.logSpaced(lowest, highest, frequency -> vibration.linearTransmissibility(stiffness, inertia, frequency)));
-            caption += " The linear coupling, of " + Measure.TORSIONAL_STIFFNESS.usualUnit().show(stiffness, 3)
+            chart.add(
+                    "Linear coupling",
+                    Style.LINE,
+                    Chart.GREY,
+                    Points.logSpaced(
+                            lowest,
+                            highest,
+                            frequency -> vibration.linearTransmissibility(stiffness, inertia, frequency)));
+            caption += " The linear coupling, of "
+                    + Measure.TORSIONAL_STIFFNESS.usualUnit().show(stiffness, 3)
                     + ", has the same damping, and carries the same load at the same twist from rest.";
         }
         return Optional.of(chart.figure("Transmissibility against frequency", caption));
@@ -127,7 +141,11 @@ public final class CouplingView implements ModelView {
         Points.Builder points = new Points.Builder();
         for (int index = 0; index < curve.size(); index++) {
             ResponsePoint point = curve.get(index);
-            boolean isDrawn = point.isStable() == stable || point.isFold() || (index > 0 && curve.get(index - 1).isStable() == stable && !curve.get(index - 1).isFold());
+            boolean isDrawn = point.isStable() == stable
+                    || point.isFold()
+                    || (index > 0
+                            && curve.get(index - 1).isStable() == stable
+                            && !curve.get(index - 1).isFold());
             points.add(point.frequency(), isDrawn ? point.transmissibility() : Double.NaN);
         }
         return points.build();

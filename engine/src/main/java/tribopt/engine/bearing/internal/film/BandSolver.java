@@ -57,8 +57,29 @@ final class BandSolver {
 
     /** Writes every node's value into the caller's array; those of the first band and the held ones are zero. */
     void substitute(double[] values) {
+        System.arraycopy(forward, 0, values, 0, forward.length);
+        substituteBack(values);
+    }
+
+    /** Replaces other sources by their values, with the factors as they stand. */
+    void solveAgain(double[] values) {
+        Arrays.fill(values, 0, band, 0);
+        for (int node = band; node < forward.length; node++) {
+            double rest = 0;
+            if (inversePivot[node] != 0) {
+                rest = values[node];
+                for (int offset = 0; offset < band; offset++) {
+                    rest -= lower[node * band + offset] * values[node - band + offset];
+                }
+            }
+            values[node] = rest;
+        }
+        substituteBack(values);
+    }
+
+    private void substituteBack(double[] values) {
         for (int node = 0; node < forward.length; node++) {
-            values[node] = forward[node] * inversePivot[node];
+            values[node] *= inversePivot[node];
         }
         for (int node = forward.length - 1; node >= band; node--) {
             double value = values[node];

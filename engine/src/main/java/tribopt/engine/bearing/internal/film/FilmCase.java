@@ -5,6 +5,8 @@ package tribopt.engine.bearing.internal.film;
  * over 6ηω(r/c)².
  */
 public final class FilmCase {
+    /** Whether the pressure drives no oil around the shaft. */
+    public boolean isShort;
     /** Whether oil flows along the shaft, as it does not in a long film. */
     public boolean leaks = true;
     /** Whether the film ruptures by Reynolds' condition; otherwise negative pressure is dropped afterwards. */
@@ -15,6 +17,12 @@ public final class FilmCase {
     public double supply;
     /** From the groove's end to the bearing's. */
     public double ramp;
+
+    /** Over 6ηωr⁴/c, with the whole gap counted as full. */
+    public double frictionTorque(FilmSums sums) {
+        return 2 * Math.PI / 3 * halfLength / Math.sqrt(1 - eccentricity * eccentricity)
+                + eccentricity * sums.tangential / 2;
+    }
 
     /** Whether the feed line's pressure falls off towards the ends. */
     boolean hasRamp() {

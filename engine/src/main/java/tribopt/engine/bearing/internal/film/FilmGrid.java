@@ -20,6 +20,7 @@ final class FilmGrid {
     private final double[] pressure;
 
     private final boolean[] wet;
+    private final Perturbation perturbation;
 
     FilmGrid(int steps, int columns) {
         mesh = new FilmMesh(steps, columns);
@@ -28,6 +29,7 @@ final class FilmGrid {
         solver = new BandSolver(end, columns);
         pressure = new double[end + columns];
         wet = new boolean[end + columns];
+        perturbation = new Perturbation(mesh, solver, pressure);
     }
 
     /** @param coarser the same film, solved at twice the spacing, from which the wetted nodes are guessed */
@@ -45,6 +47,12 @@ final class FilmGrid {
         integrateForces();
         integrateFlows(film);
         sums.peak = peak();
+    }
+
+    /** The coefficients of the film last solved. */
+    double[] perturb(FilmCase film) {
+        perturbation.solve(film, sums.coefficients);
+        return sums.coefficients;
     }
 
     double midPressure(int row) {

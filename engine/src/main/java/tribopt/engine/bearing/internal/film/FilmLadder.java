@@ -10,7 +10,7 @@ public final class FilmLadder {
 
     private final FilmGrid[] grids;
 
-    public FilmLadder(boolean leaks, int refinement) {
+    FilmLadder(boolean leaks, int refinement) {
         grids = new FilmGrid[leaks ? 3 : 4];
         for (int level = 0; level < grids.length; level++) {
             int scale = refinement << level;
@@ -26,6 +26,16 @@ public final class FilmLadder {
         }
         sums.extrapolate(grids[top - 1].sums, grids[top].sums);
         sums.peak = Math.max(sums.peak, film.supply);
+    }
+
+    /** Adds the coefficients to the sums of the film last solved, which was as rough. */
+    void perturb(FilmCase film, boolean rough, FilmSums sums) {
+        int top = rough ? 1 : grids.length - 1;
+        double[] coarse = grids[top - 1].perturb(film);
+        double[] fine = grids[top].perturb(film);
+        for (int index = 0; index < fine.length; index++) {
+            sums.coefficients[index] = FilmSums.extrapolate(coarse[index], fine[index]);
+        }
     }
 
     /** Around the shaft, on the finest grid. */

@@ -18,7 +18,11 @@ final class FilmMesh {
     final double[] span;
     /** H³ · span: a row's conductance along the shaft, for a unit distance. */
     final double[] axialFactor;
-    /** H − 1 on the face after each row. */
+    /** On the face after each row. */
+    final double[] faceCosine;
+
+    final double[] faceSine;
+    /** H − 1 on that face. */
     final double[] faceWedge;
     /** H³ / Δθ on that face, for a unit width. */
     final double[] faceFactor;
@@ -38,6 +42,8 @@ final class FilmMesh {
         sine = new double[steps + 1];
         span = new double[steps + 1];
         axialFactor = new double[steps + 1];
+        faceCosine = new double[steps];
+        faceSine = new double[steps];
         faceWedge = new double[steps];
         faceFactor = new double[steps];
         fromEnd = new double[columns + 1];
@@ -81,7 +87,15 @@ final class FilmMesh {
 
     private void measureRows(double eccentricity) {
         for (int face = 0; face < steps / 2; face++) {
-            faceWedge[face] = eccentricity * Math.cos((angle[face] + angle[face + 1]) / 2);
+            // The face bisects the angle between its rows.
+            double cosines = cosine[face] + cosine[face + 1];
+            double sines = sine[face] + sine[face + 1];
+            double inverseLength = 1 / Math.sqrt(cosines * cosines + sines * sines);
+            faceCosine[face] = cosines * inverseLength;
+            faceSine[face] = sines * inverseLength;
+            faceCosine[steps - 1 - face] = faceCosine[face];
+            faceSine[steps - 1 - face] = -faceSine[face];
+            faceWedge[face] = eccentricity * faceCosine[face];
             faceFactor[face] = cube(1 + faceWedge[face]) / (angle[face + 1] - angle[face]);
             faceWedge[steps - 1 - face] = faceWedge[face];
             faceFactor[steps - 1 - face] = faceFactor[face];

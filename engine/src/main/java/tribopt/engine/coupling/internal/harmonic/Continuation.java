@@ -123,7 +123,8 @@ final class Continuation {
         double rest = 1 - share;
         for (int index = 0; index < MOST_UNKNOWNS; index++) {
             double chord = points[after][index] - points[before][index];
-            double bulge = rest * (span * tangents[before][index] - chord) - share * (span * tangents[after][index] - chord);
+            double bulge =
+                    rest * (span * tangents[before][index] - chord) - share * (span * tangents[after][index] - chord);
             trial[index] = points[before][index] + share * (chord + rest * bulge);
             direction[index] = rest * tangents[before][index] + share * tangents[after][index];
         }

@@ -1,7 +1,5 @@
 package tribopt.engine.coupling.internal.harmonic;
 
-import java.util.function.ToDoubleFunction;
-
 /** An oscillator's response curve, and the worst of it within the band. It allocates nothing once it is made. */
 public final class FrequencyResponse {
     /** How a solve ended. */
@@ -10,12 +8,6 @@ public final class FrequencyResponse {
         REACHES_INVALID_TWIST,
         LOST
     }
-
-    private static final ToDoubleFunction<Station> FREQUENCY = station -> station.frequency;
-    private static final ToDoubleFunction<Station> NEGATED_FREQUENCY = station -> -station.frequency;
-    private static final ToDoubleFunction<Station> TRANSMISSIBILITY = station -> station.transmissibility;
-    private static final ToDoubleFunction<Station> AMPLITUDE = Station::amplitude;
-    private static final ToDoubleFunction<Station> REACH = station -> station.reach;
 
     private static final double LONGEST_STEP = 0.6;
     private static final double DRAWING_STEP = 0.06;
@@ -70,14 +62,14 @@ public final class FrequencyResponse {
         if (outcome != Outcome.SOLVED) {
             return outcome;
         }
-        stations.refinePeaks(REACH, 0.9, false);
-        stations.refinePeaks(FREQUENCY, 0, true);
-        stations.refinePeaks(NEGATED_FREQUENCY, Double.NEGATIVE_INFINITY, true);
-        stations.refinePeaks(TRANSMISSIBILITY, 0, false);
-        stations.refinePeaks(AMPLITUDE, 0, false);
-        stations.refineCrossings(FREQUENCY, oscillator.from);
-        stations.refineCrossings(FREQUENCY, oscillator.to);
-        stations.refineCrossings(TRANSMISSIBILITY, 1);
+        stations.refinePeaks(station -> station.reach, 0.9, false);
+        stations.refinePeaks(station -> station.frequency, 0, true);
+        stations.refinePeaks(station -> -station.frequency, Double.NEGATIVE_INFINITY, true);
+        stations.refinePeaks(station -> station.transmissibility, 0, false);
+        stations.refinePeaks(Station::amplitude, 0, false);
+        stations.refineCrossings(station -> station.frequency, oscillator.from);
+        stations.refineCrossings(station -> station.frequency, oscillator.to);
+        stations.refineCrossings(station -> station.transmissibility, 1);
         return summarize();
     }
 
@@ -112,7 +104,8 @@ public final class FrequencyResponse {
             boolean isBelow = Math.cos(curve.lag) > BELOW_RESONANCE && curve.frequencySlope() < 0;
             boolean isDone = station.frequency < floor || (isBelow && station.frequency < oscillator.from);
             isPast |= isDone || (isBelow && peakFrequency < oscillator.to);
-            if (isDone && !(forDrawing && station.frequency > Math.max(floor, 0.4 * Math.min(natural, peakFrequency)))) {
+            if (isDone
+                    && !(forDrawing && station.frequency > Math.max(floor, 0.4 * Math.min(natural, peakFrequency)))) {
                 return Outcome.SOLVED;
             }
             // Superharmonic resonances are lower than the main one, so they decide only a band that lies below it.
@@ -168,7 +161,8 @@ public final class FrequencyResponse {
         transmissibility = loudest.transmissibility;
         amplitude = widest.amplitude();
         truncationError = Math.max(loudest.truncationError, widest.truncationError);
-        unstableFrequency = diverges(loudest) ? loudest.frequency : diverges(widest) ? widest.frequency : unstableFrequency;
+        unstableFrequency =
+                diverges(loudest) ? loudest.frequency : diverges(widest) ? widest.frequency : unstableFrequency;
         return Outcome.SOLVED;
     }
 
