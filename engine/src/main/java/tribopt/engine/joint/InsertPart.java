@@ -23,7 +23,7 @@ public final class InsertPart {
         this.piece = piece;
     }
 
-    /** The parts of a layout on a surface of that radius; none where the layout is invalid. */
+    /** The parts of a layout on a surface of that radius; none where the layout is invalid, and none for an outline. */
     public static List<InsertPart> of(Layout layout, double radius) {
         Faults<JointFault> faults = new Faults<>(JointFault.class);
         StripLayout strips = new StripLayout();

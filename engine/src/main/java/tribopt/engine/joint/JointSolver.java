@@ -11,6 +11,7 @@ import tribopt.engine.Kernel;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
 import tribopt.engine.joint.internal.mesh.StripMesher;
+import tribopt.engine.joint.internal.outline.OutlineMesher;
 import tribopt.engine.joint.internal.service.DutySequence;
 import tribopt.engine.joint.internal.service.MeshRefiner;
 import tribopt.engine.joint.internal.service.WearIntegrator;
@@ -38,6 +39,7 @@ public final class JointSolver {
 
     private final Mesh mesh = new Mesh();
     private final Mesher strips = new StripMesher(mesh);
+    private final Mesher outlines = new OutlineMesher(mesh);
     private final Outputs repeated = new Outputs();
     private final DutySequence duties;
     private final MeshRefiner refiner;
@@ -128,9 +130,8 @@ public final class JointSolver {
         }
     }
 
-    @SuppressWarnings("UnusedVariable") // Every layout so far is made of strips.
     private Mesher mesherFor(JointDesign design) {
-        return strips;
+        return design.layout() instanceof Layout.Outline ? outlines : strips;
     }
 
     private void follow(JointDesign design, Accuracy accuracy, JointResult result, Consumer<JointStep> history) {

@@ -98,6 +98,41 @@ public sealed interface Layout {
         }
     }
 
+    /**
+     * Inserts bounded by closed loops, whose sides are straight on the map (θ cos φ, θ sin φ). A point inside an odd
+     * number of loops is insert. A loop may run either way round, but must not cross or touch itself or another.
+     */
+    record Outline(List<Loop> loops) implements Layout {
+        public Outline {
+            loops = List.copyOf(loops);
+        }
+    }
+
+    /** The last corner is joined to the first. A corner that repeats the one before it is ignored. */
+    record Loop(List<Corner> corners) {
+        public Loop {
+            corners = List.copyOf(corners);
+        }
+    }
+
+    /** A corner of a {@link Loop}. */
+    record Corner(double polar, double azimuth) {
+        public Corner {
+            Layout.polar("polar", polar);
+            Require.finite("azimuth", azimuth);
+        }
+
+        /** θ cos φ. */
+        public double x() {
+            return polar * Math.cos(azimuth);
+        }
+
+        /** θ sin φ. */
+        public double y() {
+            return polar * Math.sin(azimuth);
+        }
+    }
+
     private static void polar(String name, double angle) {
         Require.between(name, angle, 0, Math.PI + TOUCHING);
     }

@@ -2,6 +2,7 @@ package tribopt.studies.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.Dimension;
 import tribopt.studies.text.Wording;
@@ -68,19 +69,29 @@ final class CellsReader {
                             + Wording.whole(MOST_FREE_CELLS));
             return null;
         }
-        Node mirror = table.get("mirror");
-        List<@Nullable String> axes = new ArrayList<>();
-        if (mirror != null) {
-            for (Node axis : mirror instanceof Node.Array array ? array.items() : List.of(mirror)) {
-                axes.add(complaints.word(axis, path + ".mirror", List.of("x", "y")));
-            }
-            if (axes.contains("x") && sectors % 2 != 0) {
-                complaints.refuse(mirror, path + ".mirror", "symmetry in x needs an even number of sectors");
-            }
+        List<String> axes = mirrors(table, path, complaints);
+        if (axes.contains("x") && sectors % 2 != 0) {
+            complaints.refuse(
+                    table.entries().getOrDefault("mirror", table),
+                    path + ".mirror",
+                    "symmetry in x needs an even number of sectors");
         }
         Dimension cells =
                 new Dimension.Cells(bands, sectors, axes.contains("x"), axes.contains("y"), openings.condition);
         int index = openings.add(new Variable(path, table.line(), cells, null, List.of(), Double.NaN));
         return new Setting.Cells(table, List.of(), index);
+    }
+
+    /** The axes that a table's {@code mirror} names. */
+    static List<String> mirrors(Node.Table table, String path, Complaints complaints) {
+        Node mirror = table.get("mirror");
+        List<String> axes = new ArrayList<>();
+        if (mirror != null) {
+            for (Node axis : mirror instanceof Node.Array array ? array.items() : List.of(mirror)) {
+                Optional.ofNullable(complaints.word(axis, path + ".mirror", List.of("x", "y")))
+                        .ifPresent(axes::add);
+            }
+        }
+        return axes;
     }
 }

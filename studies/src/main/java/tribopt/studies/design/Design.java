@@ -12,6 +12,7 @@ import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Cause;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Values;
+import tribopt.studies.outline.OutlineEncoding;
 import tribopt.studies.toml.Node;
 
 /** All the designs that a study describes, each one a point of its space. */
@@ -24,6 +25,9 @@ public final class Design {
      */
     public record Options(boolean isSweep, int levels, BiFunction<String, Integer, Attachment> files) {}
 
+    /** Loops that are left free, and the radius of their sphere. */
+    public record FreeOutline(OutlineEncoding encoding, Field radius) {}
+
     /** The most values of one variable, and the most designs of a sweep. */
     public static final int MOST_LEVELS = NumberReader.MOST_LEVELS;
 
@@ -32,6 +36,7 @@ public final class Design {
     private final List<Variable> variables;
     private final List<String> tolerances;
     private final List<Derived> derived;
+    private final List<Setting.FreeLoops> outlines;
     private final Space space;
     /** For each formula, its own field and those that it uses. */
     private final Field[] derivedFields;
@@ -44,6 +49,7 @@ public final class Design {
         variables = openings.variables();
         tolerances = openings.tolerances();
         derived = openings.derived();
+        outlines = openings.outlines();
         space = new Space(variables.stream().map(Variable::dimension).toList());
         derivedFields = derived.stream().map(formula -> field(formula.path())).toArray(Field[]::new);
         inputs = derived.stream()
@@ -77,7 +83,7 @@ public final class Design {
         return space;
     }
 
-    /** Each variable at its start, or else in the middle, at its first option, or with all cells filled. */
+    /** Each variable at its start, or else in the middle, at its first option, with all cells filled, or as the widest cap. */
     public double[] startPoint() {
         double[] point = new double[space.width()];
         for (int index = 0; index < variables.size(); index++) {
@@ -92,7 +98,15 @@ public final class Design {
                 }
             }
         }
+        outlines.forEach(outline -> outline.encoding().start(point));
         return point;
+    }
+
+    /** The loops that are left free; in each option of a choice there may be some. */
+    public List<FreeOutline> freeOutlines() {
+        return outlines.stream()
+                .map(outline -> new FreeOutline(outline.encoding(), field(outline.radius())))
+                .toList();
     }
 
     public Values at(double[] point) {

@@ -101,7 +101,9 @@ final class DesignReader {
             return text == null ? null : new Setting.Word(new Node.Text(text, node.line()), text);
         }
         if (form instanceof Form.Series series) {
-            return series(node, path, series);
+            return !series.sphere().isEmpty() && node instanceof Node.Table table && LoopsReader.isFree(table)
+                    ? new LoopsReader(complaints, openings).read(table, path, series.sphere())
+                    : series(node, path, series);
         }
         if (form instanceof Form.Cells grid) {
             return cells.read(node, path, grid.most());

@@ -76,6 +76,11 @@ public final class Field {
         return candidates.stream().anyMatch(Setting.Cells.class::isInstance);
     }
 
+    /** Whether it is the code of a free outline's shape, which is stored but tells a reader nothing. */
+    public boolean isCode() {
+        return candidates.stream().anyMatch(Setting.Shape.class::isInstance);
+    }
+
     public boolean isWhole() {
         return numeric != null && numeric.isWhole();
     }
@@ -151,6 +156,12 @@ public final class Field {
         if (setting != null && position.taken(setting) instanceof Setting.Cells cells) {
             return String.join("/", position.rows(cells));
         }
+        if (setting instanceof Setting.FreeLoops free) {
+            return free.encoding().family(point).label();
+        }
+        if (setting instanceof Setting.Shape shape) {
+            return shape.encoding().write(point);
+        }
         return setting instanceof Setting.Word word ? word.text() : null;
     }
 
@@ -190,6 +201,9 @@ public final class Field {
     private int childIndex(Setting parent, int depth) {
         if (parent instanceof Setting.Table table) {
             return table.indexOf(steps[depth]);
+        }
+        if (parent instanceof Setting.FreeLoops) {
+            return steps[depth].equals(Setting.Shape.NAME) ? 0 : -1;
         }
         return indices[depth] < parent.inner().size() ? indices[depth] : -1;
     }

@@ -24,6 +24,9 @@ record Filler(Position position, Function<Attachment, String> paths) {
             return new Node.Array(
                     position.rows(cells).stream().map(Filler::text).toList(), Node.NO_LINE);
         }
+        if (setting instanceof Setting.FreeLoops free) {
+            return LoopsReader.listed(position.loops(free));
+        }
         if (setting instanceof Setting.File file) {
             return text(paths.apply(file.attachment()));
         }

@@ -39,6 +39,8 @@ final class Fingerprint {
             values.put(path, word.text());
         } else if (setting instanceof Setting.File file) {
             values.put(path, "a file with SHA-256 " + digest(file.attachment().content()));
+        } else if (setting instanceof Setting.FreeLoops free) {
+            values.put(path, free.encoding().rules().describe());
         } else if (setting instanceof Setting.Cells cells) {
             values.put(
                     path, cells.isFixed() ? String.join("/", cells.rows()) : describe(variables.get(cells.variable())));

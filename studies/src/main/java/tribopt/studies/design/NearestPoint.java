@@ -21,6 +21,13 @@ public final class NearestPoint {
     public static double[] of(Design design, Function<String, @Nullable Object> values) {
         NearestPoint nearest = new NearestPoint(design, values);
         nearest.fitAll(Dimension.Condition.ALWAYS);
+        for (Design.FreeOutline outline : design.freeOutlines()) {
+            String name =
+                    design.variables().get(outline.encoding().choice() + 1).name();
+            if (values.apply(name) instanceof String shape) {
+                outline.encoding().read(shape, nearest.point);
+            }
+        }
         return nearest.point;
     }
 

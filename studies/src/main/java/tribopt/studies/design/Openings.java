@@ -15,6 +15,7 @@ final class Openings {
     private final List<Variable> variables = new ArrayList<>();
     private final List<String> tolerances = new ArrayList<>();
     private final List<Derived> derived = new ArrayList<>();
+    private final List<Setting.FreeLoops> outlines = new ArrayList<>();
     /** When the value being read has an effect. */
     Dimension.Condition condition = Dimension.Condition.ALWAYS;
 
@@ -38,6 +39,14 @@ final class Openings {
         requireRoom(derived.size(), "formulas that follow a variable");
         derived.add(new Derived(derived.size(), path, line, formula, factor, form, Cause.noValue(path)));
         return derived.get(derived.size() - 1);
+    }
+
+    void addOutline(Setting.FreeLoops outline) {
+        outlines.add(outline);
+    }
+
+    List<Setting.FreeLoops> outlines() {
+        return List.copyOf(outlines);
     }
 
     List<Derived> derived() {

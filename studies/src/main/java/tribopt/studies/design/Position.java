@@ -13,6 +13,7 @@ import tribopt.studies.formula.Symbol;
 import tribopt.studies.model.Answer;
 import tribopt.studies.model.Notes;
 import tribopt.studies.model.Values;
+import tribopt.studies.outline.Loop;
 
 /**
  * One design, or one manufactured part of it: decides what each value comes to. One thread may move it from design to
@@ -126,6 +127,10 @@ public final class Position {
             throw new InvalidValueException("a tolerance takes a value past its bounds");
         }
         return scattered;
+    }
+
+    List<Loop> loops(Setting.FreeLoops free) {
+        return free.encoding().decode(point, design.field(free.radius()).number(point));
     }
 
     List<String> rows(Setting.Cells cells) {

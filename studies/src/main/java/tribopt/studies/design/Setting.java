@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Key;
+import tribopt.studies.outline.OutlineEncoding;
 import tribopt.studies.toml.Node;
 import tribopt.studies.units.Unit;
 
@@ -52,6 +53,29 @@ sealed interface Setting {
         @Override
         public boolean isFixed() {
             return variable == FIXED;
+        }
+    }
+
+    /** Loops that a search finds. {@code radius} is the path of their sphere's. */
+    record FreeLoops(Node node, OutlineEncoding encoding, String radius) implements Setting {
+        @Override
+        public boolean isFixed() {
+            return false;
+        }
+
+        @Override
+        public List<Setting> inner() {
+            return List.of(new Shape(node, encoding));
+        }
+    }
+
+    /** The coordinates of free loops within their family, which are stored together as one text. */
+    record Shape(Node node, OutlineEncoding encoding) implements Setting {
+        static final String NAME = "shape";
+
+        @Override
+        public boolean isFixed() {
+            return false;
         }
     }
 

@@ -2,11 +2,13 @@ package tribopt.studies.design;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.model.Attachment;
 import tribopt.studies.model.Key;
 import tribopt.studies.model.Usage;
 import tribopt.studies.model.Values;
+import tribopt.studies.outline.Loop;
 
 /** Shows a model one table of the design at a position. */
 record TableValues(Setting.Table table, Position position) implements Values {
@@ -66,6 +68,11 @@ record TableValues(Setting.Table table, Position position) implements Values {
     @Override
     public List<String> cells(Key key) {
         return position.rows((Setting.Cells) given(key));
+    }
+
+    @Override
+    public Optional<List<Loop>> freeLoops(Key key) {
+        return find(key) instanceof Setting.FreeLoops free ? Optional.of(position.loops(free)) : Optional.empty();
     }
 
     @Override

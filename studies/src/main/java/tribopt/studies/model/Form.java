@@ -12,7 +12,16 @@ public sealed interface Form {
 
     record Table(List<Key> keys, List<Rule> rules) implements Form {}
 
-    record Series(Form item, int fewest, int most) implements Form {}
+    /**
+     * A list.
+     *
+     * @param sphere for a list of loops, which a search may be left to find: the path of their sphere's radius; else empty
+     */
+    record Series(Form item, int fewest, int most, String sphere) implements Form {
+        public Series(Form item, int fewest, int most) {
+            this(item, fewest, most, "");
+        }
+    }
 
     /** Rows of {@code #} and {@code .}, which a search may be left to fill. */
     record Cells(int most) implements Form {}

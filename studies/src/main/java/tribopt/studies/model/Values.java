@@ -1,8 +1,10 @@
 package tribopt.studies.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tribopt.studies.outline.Loop;
 
 /** One table of one design, in SI and already checked against its keys. Valid until the next design is taken up. */
 public interface Values {
@@ -42,6 +44,9 @@ public interface Values {
 
     /** Rows of {@code #} and {@code .}. */
     List<String> cells(Key key);
+
+    /** Empty unless the study leaves these loops free. The list is empty where this design's cannot keep their rules. */
+    Optional<List<Loop>> freeLoops(Key key);
 
     Attachment file(Key key);
 

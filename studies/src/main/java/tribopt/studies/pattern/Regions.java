@@ -32,7 +32,11 @@ final class Regions {
 
     /** The union of the parts, opened along one meridian if it goes all the way round. */
     static List<Polygon> of(List<InsertPart> parts) {
-        List<Polygon> shapes = parts.stream().map(Regions::trace).toList();
+        return union(parts.stream().map(Regions::trace).toList());
+    }
+
+    /** The same for shapes whose western edges lie within one turn. */
+    static List<Polygon> union(List<Polygon> shapes) {
         double seam = seam(shapes);
         List<Geometry> placed = new ArrayList<>();
         for (Polygon shape : shapes) {

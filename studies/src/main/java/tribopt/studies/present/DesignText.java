@@ -18,7 +18,7 @@ public final class DesignText {
     public static String variables(Study study, double[] point) {
         TextTable table = new TextTable();
         for (Field field : study.design().variableFields()) {
-            String value = value(field, point, 6);
+            String value = field.isCode() ? "" : value(field, point, 6);
             List<String> lines = field.isCells() ? List.of(value.split("/", -1)) : List.of(value);
             for (int line = 0; line < lines.size() && !value.isEmpty(); line++) {
                 table.add(line == 0 ? field.name() : "", lines.get(line));
@@ -31,6 +31,7 @@ public final class DesignText {
     public static String variablesInBrief(Study study, double[] point, String without) {
         return study.design().variableFields().stream()
                 .filter(field -> !field.isCells()
+                        && !field.isCode()
                         && !field.name().equals(without)
                         && !value(field, point, 4).isEmpty())
                 .map(field -> (field.name().startsWith(without + ".")

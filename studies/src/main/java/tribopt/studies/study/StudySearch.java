@@ -2,6 +2,7 @@ package tribopt.studies.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import tribopt.engine.Accuracy;
 import tribopt.engine.InvalidValueException;
@@ -11,6 +12,7 @@ import tribopt.optimize.Search;
 import tribopt.optimize.Settings;
 import tribopt.optimize.methods.Searches;
 import tribopt.studies.design.Design;
+import tribopt.studies.outline.search.OutlineSearch;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 
@@ -74,12 +76,15 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
     }
 
     public Search start() {
-        return checked(() -> Searches.start(problem, settings));
+        return checked(
+                () -> outlineSearch().map(Search.class::cast).orElseGet(() -> Searches.start(problem, settings)));
     }
 
     /** Throws {@link IllegalStateException} for a damaged checkpoint. */
     public Search restore(byte[] checkpoint) {
-        return checked(() -> Searches.restore(problem, settings, checkpoint));
+        return checked(() -> outlineSearch()
+                .<Search>map(search -> search.restored(checkpoint))
+                .orElseGet(() -> Searches.restore(problem, settings, checkpoint)));
     }
 
     /** The size of a sweep's whole grid, whatever the budget. Throws where that is past the limit. */
@@ -101,6 +106,15 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
+    }
+
+    /** A free outline has a search of its own, unless the study names a method. */
+    private Optional<OutlineSearch> outlineSearch() {
+        List<Design.FreeOutline> outlines = study.design().freeOutlines();
+        return outlines.stream()
+                .filter(outline -> outlines.size() == 1 && settings.method() == Method.AUTO)
+                .map(outline -> new OutlineSearch(problem, settings, outline.encoding(), outline.radius()::number))
+                .findFirst();
     }
 
     private static double roughSeconds(Study study, double[] start) {

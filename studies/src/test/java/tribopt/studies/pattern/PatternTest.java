@@ -32,7 +32,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import tribopt.engine.Accuracy;
+import tribopt.engine.Kernel;
 import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.JointResult;
+import tribopt.engine.joint.JointSolver;
 import tribopt.engine.joint.Layout;
 import tribopt.studies.Cli;
 import tribopt.studies.Layouts;
@@ -42,8 +46,16 @@ class PatternTest {
     private static final String HOSTILE = "<img src=x onerror=alert(1)></script> 50%% ^J \\P Ø";
 
     /** A reference case of each kind of layout. */
-    private static final List<String> CASES =
-            List.of("cap-elastic", "ring-bilateral", "pads", "petals", "staggered", "captive", "grid");
+    private static final List<String> CASES = List.of(
+            "cap-elastic",
+            "ring-bilateral",
+            "pads",
+            "petals",
+            "staggered",
+            "captive",
+            "grid",
+            "outline-hole",
+            "outline-pieces");
 
     @TempDir
     Path folder;
@@ -176,6 +188,39 @@ class PatternTest {
         assertThat(stl.capacity()).isEqualTo(84 + 50 * stl.getInt(80));
         assertThat(new HashSet<>(sides.values())).containsExactly(0);
         assertThat(volume).isCloseTo(shell * drawn.area() / Math.pow(Layouts.RADIUS, 2), withinPercentage(0.1));
+    }
+
+    /** Loops as x and y on the map, in degrees: around the pole, with a corner or a side on it, and within one another. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-50 -50 50 -50 50 50 -50 50",
+                "0 0 70 0 0 70",
+                "-30 0 30 0 30 40 -30 40",
+                "-30 0.001 30 0.001 30 40 -30 40",
+                "-60 -60 -60 60 60 60 60 -60 / -40 -40 40 -40 40 40 -40 40 / -9 -9 9 -9 9 9 -9 9 -9 -9",
+                "20 -30 70 -30 70 30 20 30 / 40 -5 50 -5 50 5"
+            })
+    void anOutlinesPatternHasItsArea(String places) throws Exception {
+        List<Layout.Loop> loops = new ArrayList<>();
+        for (String loop : places.split(" / ", -1)) {
+            double[] numbers = Stream.of(loop.split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            loops.add(new Layout.Loop(IntStream.range(0, numbers.length / 2)
+                    .mapToObj(corner -> new Layout.Corner(
+                            Math.toRadians(Math.hypot(numbers[2 * corner], numbers[2 * corner + 1])),
+                            Math.atan2(numbers[2 * corner + 1], numbers[2 * corner])))
+                    .toList()));
+        }
+        JointDesign joint = new Layouts(new Layout.Outline(loops), 0).joint();
+        JointResult result = new JointResult();
+        new JointSolver(Kernel.best()).solve(joint, Accuracy.STANDARD, result);
+        Pattern pattern = new Pattern("", joint, 0.03);
+
+        assertThat(area(outlines(parse(pattern.svg())))).isCloseTo(1e6 * result.insertArea(), withinPercentage(0.1));
+        assertThat(pattern.summary()).contains("for " + result.insertCount() + " insert");
+        assertThat(outlines(parse(pattern.placementSvg()))).hasSameSizeAs(loops);
     }
 
     @Test

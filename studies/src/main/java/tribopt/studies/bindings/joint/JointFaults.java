@@ -49,6 +49,10 @@ final class JointFaults {
     }
 
     static String message(JointFault fault, JointDesign design, JointResult result) {
+        if (design.layout() instanceof Layout.Outline outline
+                && (fault == JointFault.INSERTS_OVERLAP || fault == JointFault.NO_INSERTS)) {
+            return fault == JointFault.NO_INSERTS ? OutlineFaults.noInserts(outline) : OutlineFaults.overlap(outline);
+        }
         return switch (fault) {
             case ANGLES_OUT_OF_ORDER -> "the angles are out of order; " + order(design.layout());
             case INSERTS_OVERLAP -> "the inserts overlap; " + room(design.layout(), design.radius());

@@ -6,7 +6,6 @@ import tribopt.engine.joint.Contact;
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.JointDesign;
-import tribopt.engine.joint.Layout;
 import tribopt.engine.joint.Material;
 import tribopt.engine.joint.Profile;
 import tribopt.studies.model.Bounds;
@@ -59,7 +58,7 @@ final class JointKeys {
             .checking(EffectKeys::checkService, EffectKeys::checkTemperatures);
 
     private final Memo<Profile> profiles = new Memo<>(JointKeys::profile);
-    private final Memo<Layout> layouts = new Memo<>(LayoutKeys::build);
+    private final LayoutKeys layouts = new LayoutKeys();
     private final Memo<Material> materials = new Memo<>(MaterialKeys::build);
     private final Memo<Friction> frictions = new Memo<>(FrictionKeys::build);
     private final Memo<Duty> duties = new Memo<>(DutyKeys::build);
@@ -76,7 +75,7 @@ final class JointKeys {
                 design.number(CLEARANCE),
                 profiles.of(design.table(PROFILE)),
                 design.word(CONTACT).equals("bilateral") ? Contact.BILATERAL : Contact.UNILATERAL,
-                layouts.of(design.table(LayoutKeys.LAYOUT)),
+                layouts.of(design.table(LayoutKeys.LAYOUT), design.number(RADIUS)),
                 materials.of(design.table(MaterialKeys.MATERIAL)),
                 frictions.of(design.table(FrictionKeys.FRICTION)),
                 List.of(built),

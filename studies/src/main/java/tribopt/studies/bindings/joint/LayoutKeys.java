@@ -6,6 +6,7 @@ import tribopt.engine.joint.Layout;
 import tribopt.studies.model.Bounds;
 import tribopt.studies.model.Form;
 import tribopt.studies.model.Key;
+import tribopt.studies.model.Memo;
 import tribopt.studies.model.Values;
 import tribopt.studies.units.Measure;
 
@@ -17,7 +18,16 @@ final class LayoutKeys {
     private static final int MOST_CELLS = 40_000;
 
     private static final Key KIND = Key.word(
-                    "kind", "the inserts' shape", "cap", "ring", "pads", "petals", "staggered", "patches", "grid")
+                    "kind",
+                    "the inserts' shape",
+                    "cap",
+                    "ring",
+                    "pads",
+                    "petals",
+                    "staggered",
+                    "patches",
+                    "grid",
+                    "outline")
             .example("\"pads\"");
     private static final Key COUNT = Key.whole("count", 1, MOST_INSERTS, "the number of inserts around the pole")
             .onlyFor(KIND, "pads", "petals", "staggered")
@@ -66,6 +76,8 @@ final class LayoutKeys {
             .onlyFor(KIND, "grid")
             .mention("[\"########\", \"##..##..\"]");
 
+    private static final OutlineKeys OUTLINE = new OutlineKeys(KIND);
+
     static final Key LAYOUT = Key.table(
                     "layout",
                     "the inserts' shape and place",
@@ -79,12 +91,33 @@ final class LayoutKeys {
                     TAPER,
                     PHASE,
                     PATCHES,
-                    CELLS)
+                    CELLS,
+                    OUTLINE.loops,
+                    OUTLINE.drawing)
+            .checking((layout, complaints) -> {
+                if (layout.word(KIND).equals("outline")) {
+                    OUTLINE.check(layout, complaints);
+                }
+            })
             .example("");
 
-    private LayoutKeys() {}
+    private final Memo<Layout> built = new Memo<>(LayoutKeys::build);
+    private Memo<Layout> drawn = built;
+    private double drawnRadius = Double.NaN;
 
-    static Layout build(Values layout) {
+    /** For one thread. A drawing's angles depend on the radius, and no other layout does. */
+    Layout of(Values layout, double radius) {
+        if (!layout.has(OUTLINE.drawing)) {
+            return built.of(layout);
+        }
+        if (radius != drawnRadius) {
+            drawn = new Memo<>(drawing -> DrawnOutline.build(drawing, radius));
+            drawnRadius = radius;
+        }
+        return drawn.of(layout.table(OUTLINE.drawing));
+    }
+
+    private static Layout build(Values layout) {
         int count = layout.whole(COUNT);
         double from = layout.number(FROM);
         double to = layout.number(TO);
@@ -98,6 +131,7 @@ final class LayoutKeys {
                 new Layout.Staggered(
                         count, from, layout.number(SPLIT), to, layout.number(AREA), layout.number(TAPER), phase);
             case "patches" -> patches(layout);
+            case "outline" -> OUTLINE.build(layout);
             default -> new Layout.Grid(from, to, layout.cells(CELLS));
         };
     }

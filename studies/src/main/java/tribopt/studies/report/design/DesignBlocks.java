@@ -142,7 +142,7 @@ public record DesignBlocks(Evaluation design) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Field field : study().variables()) {
             String value = value(field, point, 5);
-            if (!value.isEmpty()) {
+            if (!value.isEmpty() && !field.isCode()) {
                 rows.add(List.of(
                         Cell.key(field.name()),
                         field.isCells() ? Cell.lines(value.replace('/', '\n')) : Cell.text(unbroken(value))));

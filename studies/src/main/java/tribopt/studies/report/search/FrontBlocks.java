@@ -39,8 +39,9 @@ public record FrontBlocks(RunResult result, Thumbnails thumbnails, boolean isNum
                     .put("values", axis.numbers(values))
                     .put("others", axis.numbers(sample.feasibleValues(objective.subject()))));
         }
-        List<Field> all =
-                study.variables().stream().filter(field -> !field.isCells()).toList();
+        List<Field> all = study.variables().stream()
+                .filter(field -> !field.isCells() && !field.isCode())
+                .toList();
         List<Field> fields = all.stream().limit(MOST_VARIABLES).toList();
         double[] best = result.conclusion().best().orElseThrow().point();
         Json json = new Json()

@@ -33,7 +33,9 @@ record ScatterPlots(RunResult result, Sample sample) {
         Study study = result.study();
         List<Field> all = study.plan().method() == Method.TOLERANCE
                 ? study.design().scatteredFields()
-                : study.variables().stream().filter(field -> !field.isCells()).toList();
+                : study.variables().stream()
+                        .filter(field -> !field.isCells() && !field.isCode())
+                        .toList();
         List<Json> outputs = plotted(sample).stream().map(this::output).toList();
         if (all.isEmpty() || outputs.isEmpty()) {
             return Optional.empty();

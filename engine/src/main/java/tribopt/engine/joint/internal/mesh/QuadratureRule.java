@@ -24,7 +24,7 @@ public final class QuadratureRule {
     }
 
     public int size;
-    double[] nodes = new double[0];
+    public double[] nodes = new double[0];
     public double[] weights = new double[0];
     /** One over the mean spacing, away from the panels along edges. */
     public double evenIntervals;
