@@ -13,6 +13,7 @@ import tribopt.studies.store.StoredRun;
 import tribopt.studies.store.Verdicts;
 import tribopt.studies.study.Baseline;
 import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Floor;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.WinnerCheck;
 
@@ -64,12 +65,15 @@ record RunSummary(
                 + parts.families()
                 + parts.front()
                 + parts.surveys()
-                + bound.map(parts::bound).orElse("");
+                + bound.map(parts::bound)
+                        .or(() -> whyNoBound().map(reason -> "\nNo bound: " + reason + ".\n"))
+                        .orElse("");
     }
 
     Json json() {
         Json json = RunJson.of(result, isNumbered);
         bound.ifPresent(floor -> json.put("bound", new Json().put(floor.output().name(), floor.value())));
+        whyNoBound().ifPresent(reason -> json.put("no_bound", reason));
         return json.put(
                         "baseline",
                         baseline.map(found -> found.json(result.study())).orElse(null))
@@ -86,6 +90,10 @@ record RunSummary(
         Json words = new Json();
         evaluation.ifPresent(best -> best.assumptions().forEach(assumed -> words.put(assumed.key(), assumed.word())));
         return words;
+    }
+
+    private Optional<String> whyNoBound() {
+        return bound.isPresent() ? Optional.empty() : Floor.whyNone(result.study());
     }
 
     private static Json json(StoredRun.Count count) {

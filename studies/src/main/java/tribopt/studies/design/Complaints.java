@@ -200,6 +200,9 @@ public final class Complaints {
         if (options.isEmpty() && node.line() == Node.NO_LINE && node.isScalar() && !(node instanceof Node.Text)) {
             return node.describe();
         }
+        if (node instanceof Node.Other other && options.contains(other.text())) {
+            return other.text();
+        }
         if (!(node instanceof Node.Text text)) {
             String wanted = options.isEmpty() ? "text in quotes" : Wording.either(options);
             refuse(node, path, "expected " + wanted + ", not " + node.describe());

@@ -57,5 +57,10 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** Why a study that would otherwise have a {@link #bound} has none: a phrase that begins in lower case. */
+    default Optional<String> whyNoBound(Scope scope) {
+        return Optional.empty();
+    }
+
     Workspace newWorkspace(Kernel kernel);
 }

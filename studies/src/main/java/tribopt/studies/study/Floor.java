@@ -27,6 +27,15 @@ public final class Floor implements Scope {
         }
     }
 
+    /** See {@link Model#whyNoBound}. */
+    public static Optional<String> whyNone(Study study) {
+        try {
+            return study.model().whyNoBound(new Floor(study));
+        } catch (InvalidValueException formulaHasNoValue) {
+            return Optional.empty();
+        }
+    }
+
     @Override
     public Values someDesign() {
         return design.at(design.startPoint());

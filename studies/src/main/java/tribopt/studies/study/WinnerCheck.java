@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import tribopt.engine.Accuracy;
 import tribopt.studies.model.OmittedEffect;
+import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.Wording;
 import tribopt.studies.units.Numbers;
 
@@ -30,7 +31,12 @@ public final class WinnerCheck {
         if (winner.isSolved()) {
             WinnerCheck check = new WinnerCheck(winner);
             check.compareAccuracies();
-            check.tryOmittedEffects();
+            try {
+                check.tryOmittedEffects();
+            } catch (BadInputException refusal) {
+                winner.warn("the best design could not be tried with the effects that this study leaves out: "
+                        + refusal.faults().get(0));
+            }
         }
         return winner;
     }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tribopt.engine.Accuracy;
 import tribopt.studies.Cli;
 import tribopt.studies.model.Model;
 import tribopt.studies.model.OmittedEffect;
+import tribopt.studies.run.Runs;
 
 class WinnerCheckTest {
     private static final String STEEL_BALL =
@@ -66,6 +69,20 @@ class WinnerCheckTest {
                 .singleElement()
                 .asString()
                 .contains("leaves out drag and cold.", "by 1.4%");
+    }
+
+    @Test
+    void theIdealJointsWinnerIsWarnedInTheSummaryTheStatusAndTheReport(@TempDir Path run) {
+        Cli summary = Runs.run(
+                Cli.EXAMPLES.resolve("lowest-friction.toml"), run, "--set", "layout=pads", "--evaluations", 300);
+
+        String warning =
+                "leaves out friction in the balance\\. .*limit on peak_pressure .*MPa.*Set friction.in_balance = true";
+        assertThat(summary.status()).as(summary.err()).isZero();
+        assertThat(summary.err()).containsPattern(warning);
+        assertThat(Cli.run("status", run, "--json").json().get("warnings").toString())
+                .containsPattern(warning);
+        assertThat(Cli.read(run.resolve("report.html"))).containsPattern(warning);
     }
 
     private static List<String> warnings(Study study) {
