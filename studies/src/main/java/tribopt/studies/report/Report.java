@@ -195,6 +195,8 @@ public final class Report {
                                 ? view.blocks(new Exhibit(design))
                                 : List.of(new Block.Paragraph("The drawings are left out, so that the run ended on"
                                         + " time. Run tribopt report on its folder to add them."))));
+        shown.filter(design -> maySolve && Thumbnails.isWellFormed(design))
+                .ifPresent(design -> sections.addAll(view.furtherSections(new Exhibit(design))));
     }
 
     private void addBaseline(String name) {

@@ -151,7 +151,7 @@ class DesignReportTest {
         Cli report = Cli.run("report", Cli.CASES.resolve("joint-pads.toml"), "--to", page, "--set", overload);
 
         assertThat(report.status()).isEqualTo(3);
-        assertThat(new Pages(page).text()).contains("cannot carry the load in duty 2", "ends where the joint fails");
+        assertThat(new Pages(page).text()).contains("cannot carry the load in duty.1", "ends where the joint fails");
         assertThat(new Pages(page).figure("player").at("/duties/1/end").asDouble())
                 .isLessThan(0.5);
     }

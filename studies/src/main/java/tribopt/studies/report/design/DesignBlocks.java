@@ -25,6 +25,9 @@ import tribopt.studies.units.Unit;
 public record DesignBlocks(Evaluation design) {
     private static final int USUAL_CARDS = 4;
     private static final int LONGEST_VALUE = 240;
+    /** More than this would leave a gap under the picture beside them. */
+    private static final int MOST_OUTPUTS_BESIDE = 12;
+
     private static final int MOST_ROWS = 30;
 
     /** A variable's value in a design; empty where the design does not use it. */
@@ -51,10 +54,13 @@ public record DesignBlocks(Evaluation design) {
         List<Block> blocks = new ArrayList<>();
         thumbnail.ifPresent(blocks::add);
         variables(heading).ifPresent(blocks::add);
+        List<Block> all = blocks;
         if (design.isSolved()) {
-            blocks.add(outputs());
+            Block.Table outputs = outputs();
+            boolean isLong = blocks.size() == 2 && outputs.rows().size() > MOST_OUTPUTS_BESIDE;
+            blocks.add(isLong ? outputs.inTwoColumns() : outputs);
+            all = blocks.size() == 3 && !isLong ? new ArrayList<>(List.of(new Block.Row(blocks))) : blocks;
         }
-        List<Block> all = new ArrayList<>(blocks.size() == 3 ? List.of(new Block.Row(blocks)) : blocks);
         all.addAll(new DutyOutputs(design).tables());
         return all;
     }
@@ -169,7 +175,7 @@ public record DesignBlocks(Evaluation design) {
         return quantity.replaceFirst("(?<=\\d) ", "\u00a0");
     }
 
-    private Block outputs() {
+    private Block.Table outputs() {
         List<List<Cell>> rows = new ArrayList<>();
         boolean hasLimits = !study().goal().limits().isEmpty();
         // In the model's order, as one output's meaning may refer to the one before.

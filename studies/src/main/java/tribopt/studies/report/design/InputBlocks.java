@@ -216,8 +216,8 @@ public final class InputBlocks {
 
     /** In the user's unit, and in the usual one too where that takes more than moving the point: "6744 lbf = 30 kN". */
     private static String quantity(double si, Unit written, Unit usual) {
-        double decades =
-                Math.log10(written.difference().toSi(1) / usual.difference().toSi(1));
+        double decades = Math.log10(
+                written.difference().toSi(1) / usual.suiting(si).difference().toSi(1));
         boolean isDecimal = Math.abs(decades - Math.rint(decades)) < 1e-9 && written.zero() == usual.zero();
         return DesignBlocks.unbroken(written.show(si, 6))
                 + (isDecimal || si == 0 ? "" : " = " + DesignBlocks.unbroken(usual.show(si)));

@@ -98,6 +98,7 @@ record DutyPlayback(JointDesign design, List<String> names, PressureHistory hist
     private String name(int index) {
         Duty duty = design.duties().get(index);
         double weights = design.duties().stream().mapToDouble(Duty::weight).sum();
+        double temperature = history.temperature(index);
         String part = duty instanceof FirstCycles cut
                 ? ", the first " + Wording.whole(cut.cycles()) + " of "
                         + Wording.count(cut.whole().cycles(), "cycle")
@@ -106,7 +107,10 @@ record DutyPlayback(JointDesign design, List<String> names, PressureHistory hist
                 + part
                 + (design.duties().size() > 1
                         ? " (" + Numbers.percent(duty.weight() / weights, 3) + " of service)"
-                        : "");
+                        : "")
+                + (Double.isNaN(temperature)
+                        ? ""
+                        : ", layer at " + Measure.TEMPERATURE.usualUnit().show(temperature, 3));
     }
 
     /** The peak's frame, and as many others as the page has room for. */

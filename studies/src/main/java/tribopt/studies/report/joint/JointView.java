@@ -5,15 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.InsertPart;
 import tribopt.engine.joint.JointDesign;
+import tribopt.engine.joint.JointResult;
 import tribopt.engine.joint.JointSolver;
 import tribopt.engine.joint.Material;
+import tribopt.engine.joint.ServiceLife;
 import tribopt.studies.bindings.joint.JointModel;
 import tribopt.studies.model.Values;
 import tribopt.studies.present.Json;
@@ -21,13 +23,13 @@ import tribopt.studies.report.page.Axis;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.report.page.Exhibit;
 import tribopt.studies.report.page.ModelView;
+import tribopt.studies.report.page.Page;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.units.Measure;
 
 /** The inserts on the socket, through each duty and as they wear. */
 @AutoService(ModelView.class)
 public final class JointView implements ModelView {
-    private static final Axis LARGEST = Axis.of("Largest pressure", Measure.PRESSURE.usualUnit());
     private static final Axis PV = Axis.of("Mean pressure × speed", Measure.PRESSURE_SPEED.usualUnit());
 
     /** In nodes times steps: a few tenths of a second. */
@@ -57,8 +59,9 @@ public final class JointView implements ModelView {
 
     @Override
     public List<Block> blocks(Exhibit exhibit) {
+        JointDesign whole = JointModel.designOf(exhibit.design());
         JointSolver solver = newSolver();
-        DrawingPlan plan = DrawingPlan.of(JointModel.designOf(exhibit.design()), solver, WORK);
+        DrawingPlan plan = DrawingPlan.of(whole.without(Effect.Service.class), solver, WORK);
         JointDesign design = plan.design();
         JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
         PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
@@ -76,8 +79,9 @@ public final class JointView implements ModelView {
         if (hasMaps) {
             blocks.add(new Block.Figure(
                     "Largest pressure at each place",
-                    map(socket, history::largestAt, LARGEST, history.largestPressure(), "never touched"),
-                    "At any time in " + over + ".",
+                    SocketMap.ofPressure(
+                            socket, history::largestAt, SocketMap.LARGEST_PRESSURE, history.largestPressure()),
+                    "At any time in " + over + (whole.has(Effect.Service.class) ? ", when new." : "."),
                     false));
         }
         blocks.add(new Block.Figure(
@@ -85,16 +89,32 @@ public final class JointView implements ModelView {
                 new DutyPlayback(design, dutyNames(exhibit, design), history, socket).json(),
                 caption(plan, history),
                 true));
-        if (hasMaps && history.largestPv() > 0) {
+        if (hasMaps && history.largestPv() > 0 && !whole.has(Effect.Service.class)) {
             blocks.add(new Block.Figure(
                     "Wear map",
-                    map(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv(), "no wear")
-                            .put("palette", "inferno"),
+                    SocketMap.ofWear(socket, node -> history.nodes().get(node).pv(), PV, history.largestPv()),
                     "The time mean over " + over + ", by their weights. "
                             + wearRate(design.material().wear(), history.largestPv()),
                     false));
         }
         return blocks;
+    }
+
+    @Override
+    public List<Page.Section> furtherSections(Exhibit exhibit) {
+        JointDesign design = JointModel.designOf(exhibit.design());
+        if (!design.has(Effect.Service.class)) {
+            return List.of();
+        }
+        ServiceLife life = new JointSolver(Kernel.best()).life(design, Accuracy.STANDARD, new JointResult());
+        if (life.stages().isEmpty()) {
+            return List.of();
+        }
+        Optional<Socket> socket = Optional.of(InsertPart.of(design.layout(), design.radius()))
+                .filter(parts -> fits(parts, 1))
+                .map(parts -> new Socket(parts, life.nodes(), MOST_SAMPLES));
+        return List.of(new Page.Section(
+                "service", "Over its service life", new ServiceBlocks(exhibit, design, life).blocks(socket)));
     }
 
     @Override
@@ -111,14 +131,21 @@ public final class JointView implements ModelView {
             return Optional.empty();
         }
         JointSolver solver = newSolver();
-        DrawingPlan plan = DrawingPlan.of(design, solver, Math.min(WORK / 2, THUMBNAIL_WORK / among));
+        DrawingPlan plan = DrawingPlan.of(
+                design.without(Effect.Service.class), solver, Math.min(WORK / 2, THUMBNAIL_WORK / among));
         if (plan.isAffordable()) {
             PressureHistory history = new PressureHistory(solver, plan.design(), plan.accuracy(), 0);
             if (history.isWhole() && history.largestPressure() > 0) {
                 Socket socket = new Socket(parts, history.nodes(), Math.min(MOST_SAMPLES, THUMBNAIL_SAMPLES / among));
-                Axis axis =
-                        plan.isShortened() ? Axis.of("Largest pressure in the first cycles", LARGEST.unit()) : LARGEST;
-                return Optional.of(map(socket, history::largestAt, axis, history.largestPressure(), "never touched"));
+                String name = "Largest pressure"
+                        + (plan.isShortened()
+                                ? " in the first cycles"
+                                : design.has(Effect.Service.class) ? " when new" : "");
+                return Optional.of(SocketMap.ofPressure(
+                        socket,
+                        history::largestAt,
+                        Axis.of(name, Measure.PRESSURE.usualUnit()),
+                        history.largestPressure()));
             }
         }
         return outline(values, among);
@@ -154,16 +181,6 @@ public final class JointView implements ModelView {
         return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
     }
 
-    /** {@code blank} says what a field of zero means. */
-    private static Json map(Socket socket, IntToDoubleFunction field, Axis axis, double most, String blank) {
-        return new Json()
-                .put("kind", "socket")
-                .put("parts", socket.parts())
-                .put("scale", axis.suiting(most).scale(0, most))
-                .put("blank", blank)
-                .put("field", socket.shades(field, 0, most));
-    }
-
     private static String caption(DrawingPlan plan, PressureHistory history) {
         StringBuilder caption = new StringBuilder("The socket is seen from outside, along its pole; the circles are"
                 + " polar angles. Each duty opens at the instant of its highest pressure.");
@@ -184,7 +201,7 @@ public final class JointView implements ModelView {
     }
 
     private static String wearRate(Material.@Nullable Wear wear, double pv) {
-        if (wear == null) {
+        if (wear == null || !Double.isFinite(wear.allowance() / wear.factor())) {
             return "By Archard's law, the depth worn is in proportion to it.";
         }
         double life = wear.allowance() / (wear.factor() * pv);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import tribopt.engine.Accuracy;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointNode;
 import tribopt.engine.joint.JointResult;
@@ -31,7 +32,13 @@ final class PressureHistory {
     PressureHistory(JointSolver solver, JointDesign design, Accuracy accuracy, int framesADuty) {
         this.design = design;
         this.framesADuty = framesADuty;
-        nodes = solver.map(design, accuracy, result, this::add);
+        nodes = solver.map(
+                framesADuty > 0 && design.has(Effect.Temperature.class)
+                        ? design.with(new Effect.OutputsByDuty())
+                        : design,
+                accuracy,
+                result,
+                this::add);
     }
 
     List<JointNode> nodes() {
@@ -41,6 +48,13 @@ final class PressureHistory {
     /** One for each duty that began. */
     List<DutyHistory> duties() {
         return duties;
+    }
+
+    /** Of the layer in that duty; NaN where the study gives none, or the joint fails. */
+    double temperature(int duty) {
+        return isWhole() && design.has(Effect.Temperature.class)
+                ? result.duty(duty).peakTemperature()
+                : Double.NaN;
     }
 
     boolean isWhole() {

@@ -30,8 +30,12 @@ public sealed interface Block {
     /** {@code headings} is empty for a list of names and values. */
     record Table(String title, List<Cell> headings, List<List<Cell>> rows, String caption, boolean isWide)
             implements Block {
-        public Table widened() {
-            return new Table(title, headings, rows, caption, true);
+        /** For a long list without headings. A blank title keeps the second half level with the first. */
+        public Block inTwoColumns() {
+            int half = (rows.size() + 1) / 2;
+            return new Columns(List.of(
+                    new Table(title, headings, rows.subList(0, half), "", false),
+                    new Table("\u00a0", headings, rows.subList(half, rows.size()), caption, false)));
         }
     }
 

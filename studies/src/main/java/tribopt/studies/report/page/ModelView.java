@@ -16,6 +16,11 @@ public interface ModelView {
     /** The section on how the design works. */
     List<Block> blocks(Exhibit exhibit);
 
+    /** Sections that follow that one. */
+    default List<Page.Section> furtherSections(Exhibit exhibit) {
+        return List.of();
+    }
+
     /** What the section on the inputs shows beside their values, such as a summary of a table of loads. */
     default List<Block> inputs(Exhibit exhibit) {
         return List.of();
