@@ -73,7 +73,7 @@ final class Body {
             undecided.forEach(title -> findings.leaveOut(title, "as the text above a repeated header"));
             undecided.clear();
             isBelowHeadings = true;
-        } else if (head.isComment(row)) {
+        } else if (head.isComment(row) || (!isComplete && isOnceAComment(row))) {
             if (2 * row.numeric().cardinality() >= head.numeric().cardinality() - 1) {
                 findings.leaveOut(row, "as marked as a comment");
             }
@@ -97,6 +97,11 @@ final class Body {
             undecided.add(row);
             decideAmongNumbers();
         }
+    }
+
+    /** A stored run may come from a release that took a spreadsheet's error in the first column for a comment. */
+    private boolean isOnceAComment(Row row) {
+        return findings.isStored() && row.cell(0).startsWith("#");
     }
 
     /** Whether it begins with a word where the others have a number, or with one such as "mean". */

@@ -28,6 +28,10 @@ final class Findings {
         return copy;
     }
 
+    boolean isStored() {
+        return isStored;
+    }
+
     void warn(String warning) {
         warnings.add(name + ": " + warning);
     }

@@ -66,7 +66,9 @@ final class Head {
         rows.removeIf(Row::isRule);
         Optional<Head> head = usualPattern(
                         rows.stream().filter(row -> !row.isMarked()).toList())
-                .or(() -> usualPattern(rows))
+                .or(() -> usualPattern(rows.stream()
+                        .filter(row -> row.cell(0).matches("[#%/]++\\s*+[^#%/\\s].*"))
+                        .toList()))
                 .map(usual -> new Head(source, rows, usual, known, new Findings(source.name(), hints.isStored())));
         head.ifPresent(found -> found.noteRules(rules));
         return head;
@@ -282,6 +284,10 @@ final class Head {
                 break;
             }
             headingRows.add(0, row);
+            if (!row.isMarked() && numeric.stream().mapToObj(row::cell).anyMatch(cell -> cell.matches("\\p{L}{3}.* [\\[(].*"))) {
+                // These are names with their units, so what stands above is a title.
+                break;
+            }
         }
         if (headingRows.isEmpty()
                 && firstData > 0

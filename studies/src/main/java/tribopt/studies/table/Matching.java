@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tribopt.studies.table.rows.Row;
@@ -50,6 +51,12 @@ final class Matching {
                 placeByName(column, taken);
             }
         }
+        // Where two columns share a name, as time and temperature share t, a unit settles it.
+        Set<Integer> settled = places.keySet().stream()
+                .flatMap(column -> places(column).stream().filter(place -> hasUnitOf(column, place)))
+                .collect(Collectors.toSet());
+        places.entrySet().removeIf(entry -> !renamed.containsKey(entry.getKey())
+                && entry.getValue().stream().allMatch(place -> settled.contains(place) && !hasUnitOf(entry.getKey(), place)));
         if (head.numeric().cardinality() == 2 || (places.isEmpty() && givenNames.isEmpty())) {
             known.stream().filter(Column::isKnownByUnit).forEach(this::placeByUnit);
         }

@@ -41,6 +41,7 @@ class NothingDroppedTest {
             Fx [-kN]         ;               ;          ; -2000
             neg_Fx [N]       ;               ;          ; -2
             Fx (inverted) [N];               ;          ; -2
+            -Fx （kN）       ;               ;          ; -2000
             +Fx [N]          ;               ;          ; 2
             Force - X [N]    ;               ;          ; 2
             F-x [N]          ;               ;          ; 2

@@ -14,8 +14,8 @@ final class Deformation {
     private static final Pattern SHEAR = Pattern.compile(
             "(?iu:shear|torsion|schub|scher|cisaill|сдвиг)|^(?:log\\W*+)?(?:G|Gr|γ)(?![\\p{L}\\d])|^τ.*Pa");
     private static final Pattern AXIAL = Pattern.compile(
-            "(?iu:young|tensi|compress|axial|flex|zug|druck)|^(?:log\\W*+)?(?:E|Er|Ec|D|ε|σ)(?!\\p{L})");
-    private static final Pattern FREE_BAR = Pattern.compile("(?iu)young|tensi|flex|zug");
+            "(?iu:young|(?<!ex)tensi|compress|axial|flex|zug|druck)|^(?:log\\W*+)?(?:E|Er|Ec|D|ε|σ)(?!\\p{L})");
+    private static final Pattern FREE_BAR = Pattern.compile("(?iu)young|(?<!ex)tensi|flex|zug");
     private static final Pattern OTHER =
             Pattern.compile("(?iu)bulk|volum|storage|loss|complex|dynamic|speicher|verlust|lateral|transverse");
     private static final String GLUED =

@@ -29,6 +29,7 @@ final class Window {
     private final double origin;
     private int first;
     private int end;
+    private boolean isSteep;
 
     /** {@code noise} is the scatter of the readings, as a share. */
     Window(TestLog log, CurveOptions options, double noise) {
@@ -122,7 +123,8 @@ final class Window {
                                     + "on, give its end as --from"
                             : " is taken for the loading ramp; if it is creep, say --from \"0 s\""));
         }
-        return rise == Ramp.Rise.CREEP ? loaded : knee;
+        isSteep = rise == Ramp.Rise.CREEP;
+        return isSteep ? loaded : knee;
     }
 
     /** Zero, unless a line through the ramp shows that the load came on distinctly later. */
@@ -158,7 +160,7 @@ final class Window {
         // A row at zero belongs to the curve if it holds the instantaneous response.
         boolean hasInstant = loaded > 0
                 && times[loaded - 1] == origin
-                && values[loaded - 1] > (isCreep ? 0.6 : 0.95) * values[loaded]
+                && values[loaded - 1] > (isSteep ? PronyFitter.LEAST_INITIAL : isCreep ? 0.6 : 0.95) * values[loaded]
                 && (!isCreep || values[loaded - 1] < 1.05 * values[loaded]);
         first = hasInstant ? loaded - 1 : loaded;
         note(0, first, "before the load is on, or on its ramp", false);
