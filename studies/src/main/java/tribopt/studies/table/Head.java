@@ -284,7 +284,8 @@ final class Head {
                 break;
             }
             headingRows.add(0, row);
-            if (!row.isMarked() && numeric.stream().mapToObj(row::cell).anyMatch(cell -> cell.matches("\\p{L}{3}.* [\\[(].*"))) {
+            if (!row.isMarked()
+                    && numeric.stream().mapToObj(row::cell).anyMatch(cell -> cell.matches("\\p{L}{3}.* [\\[(].*"))) {
                 // These are names with their units, so what stands above is a title.
                 break;
             }

@@ -137,7 +137,8 @@ final class Heading {
 
     /** Takes note of a minus sign and a logarithm, and returns the rest. */
     private String plain(String written) {
-        String cell = written.replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']');
+        String cell =
+                written.replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']');
         // Dashes on both sides are an ornament.
         String unsigned = cell.matches("-.*-") ? cell : MINUS.matcher(cell).replaceAll("");
         isNegative |= !unsigned.equals(cell);

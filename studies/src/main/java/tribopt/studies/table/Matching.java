@@ -55,8 +55,10 @@ final class Matching {
         Set<Integer> settled = places.keySet().stream()
                 .flatMap(column -> places(column).stream().filter(place -> hasUnitOf(column, place)))
                 .collect(Collectors.toSet());
-        places.entrySet().removeIf(entry -> !renamed.containsKey(entry.getKey())
-                && entry.getValue().stream().allMatch(place -> settled.contains(place) && !hasUnitOf(entry.getKey(), place)));
+        places.entrySet()
+                .removeIf(entry -> !renamed.containsKey(entry.getKey())
+                        && entry.getValue().stream()
+                                .allMatch(place -> settled.contains(place) && !hasUnitOf(entry.getKey(), place)));
         if (head.numeric().cardinality() == 2 || (places.isEmpty() && givenNames.isEmpty())) {
             known.stream().filter(Column::isKnownByUnit).forEach(this::placeByUnit);
         }

@@ -91,7 +91,8 @@ record Placement(
         }
         for (Unit other : units) {
             if (!UnitText.areEqual(other, units.get(0))) {
-                findings.doubt(label + " has two units, " + Wording.quote(units.get(0).symbol()) + " and "
+                findings.doubt(
+                        label + " has two units, " + Wording.quote(units.get(0).symbol()) + " and "
                                 + Wording.quote(other.symbol()) + "; remove the wrong one");
             }
         }

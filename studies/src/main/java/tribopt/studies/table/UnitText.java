@@ -92,7 +92,9 @@ final class UnitText {
             return Optional.empty();
         }
         for (String spelling : new LinkedHashSet<>(List.of(
-                symbol, symbol.replace(" ", "").replace('Μ', 'µ'), symbol.replace("_per_", "/").replace('_', '/')))) {
+                symbol,
+                symbol.replace(" ", "").replace('Μ', 'µ'),
+                symbol.replace("_per_", "/").replace('_', '/')))) {
             try {
                 return Optional.of(Unit.parse(spelling, measure));
             } catch (BadInputException unsuitable) {

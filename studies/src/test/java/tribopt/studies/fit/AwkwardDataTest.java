@@ -144,7 +144,8 @@ class AwkwardDataTest {
         StringBuilder rows = new StringBuilder("t [s],E [MPa]\n");
         for (int row = 0; Math.pow(pitch, row) < 3000; row++) {
             double time = 0.5 * Math.pow(pitch, row);
-            rows.append(time + "," + (500 + 500 * Math.exp(-time / 50)) * (row == spoilt || row == alsoSpoilt ? 0.02 : 1) + "\n");
+            rows.append(time + ","
+                    + (500 + 500 * Math.exp(-time / 50)) * (row == spoilt || row == alsoSpoilt ? 0.02 : 1) + "\n");
         }
         assertModulus(fit("relaxation", write(rows), "--json"), 1000, 0.1);
     }
@@ -153,7 +154,9 @@ class AwkwardDataTest {
     void theLastDigitOfCoarseReadingsIsNoBadReading() {
         Random random = new Random(1);
         StringBuilder rows = new StringBuilder("t [s],strain [%]\n");
-        IntStream.range(1, 300).forEach(time -> rows.append(time + "," + Math.rint(15 * (2 - Math.exp(-time / 50.0)) + 0.2 * random.nextGaussian()) / 100 + "\n"));
+        IntStream.range(1, 300)
+                .forEach(time -> rows.append(time + ","
+                        + Math.rint(15 * (2 - Math.exp(-time / 50.0)) + 0.2 * random.nextGaussian()) / 100 + "\n"));
         assertThat(fit("creep", write(rows), "--stress", "1.5MPa").err()).isEmpty();
     }
 

@@ -81,7 +81,8 @@ class FaultyFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "table.toml, loads.csv, uncalculated.xlsx", "table.toml, loads.csv, error-in-time.csv",
+        "table.toml, loads.csv, uncalculated.xlsx",
+        "table.toml, loads.csv, error-in-time.csv",
         "angles-as-speeds.toml, angles-as-speeds.csv, angles-as-speeds.csv"
     })
     void aRunThatWasStoredWithSuchAFileStillOpens(String study, String name, String file) throws IOException {
@@ -90,7 +91,8 @@ class FaultyFilesTest {
                 Cli.read(FAULTS.resolve(study)),
                 List.of(),
                 Map.of(name, Files.readAllBytes(FAULTS.resolve(file)))));
-        assertThat(stored.warnings()).anyMatch(warning -> warning.matches(".*(never calculated|left out|cannot be read in).*"));
+        assertThat(stored.warnings())
+                .anyMatch(warning -> warning.matches(".*(never calculated|left out|cannot be read in).*"));
     }
 
     private static Cli eval(String table) {
