@@ -2,9 +2,7 @@ package tribopt.studies.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +23,7 @@ final class Head {
     /** The columns that hold numbers in most rows. */
     private final BitSet numeric;
 
+    private final RowKinds kinds;
     private final int widest;
     private final List<Row> headingRows = new ArrayList<>();
     private final Findings findings;
@@ -36,6 +35,7 @@ final class Head {
         this.source = source;
         this.rows = rows;
         this.numeric = numeric;
+        kinds = new RowKinds(numeric);
         this.known = known;
         this.findings = findings;
         List<BitSet> patterns = rows.stream()
@@ -64,29 +64,14 @@ final class Head {
         List<Row> rows = new ArrayList<>(source.head());
         List<Row> rules = rows.stream().filter(Row::isRule).toList();
         rows.removeIf(Row::isRule);
-        Optional<Head> head = usualPattern(
+        Optional<Head> head = RowKinds.usualPattern(
                         rows.stream().filter(row -> !row.isMarked()).toList())
-                .or(() -> usualPattern(rows.stream()
+                .or(() -> RowKinds.usualPattern(rows.stream()
                         .filter(row -> row.cell(0).matches("[#%/]++\\s*+[^#%/\\s].*"))
                         .toList()))
                 .map(usual -> new Head(source, rows, usual, known, new Findings(source.name(), hints.isStored())));
         head.ifPresent(found -> found.noteRules(rules));
         return head;
-    }
-
-    private static Optional<BitSet> usualPattern(List<Row> rows) {
-        Map<BitSet, Integer> counts = new HashMap<>();
-        BitSet usual = null;
-        int mostValues = 0;
-        for (Row row : rows) {
-            BitSet pattern = row.numeric();
-            int values = counts.merge(pattern, pattern.cardinality(), Integer::sum);
-            if (pattern.cardinality() >= 2 && values >= mostValues) {
-                usual = pattern;
-                mostValues = values;
-            }
-        }
-        return Optional.ofNullable(usual);
     }
 
     Source source() {
@@ -134,13 +119,11 @@ final class Head {
     /** Of a row of text that repeats no heading: whether it holds other names or units. */
     boolean isOtherHeader(Row row) {
         Row headings = asHeadings(row);
-        return matches(headings) >= 2 || (headings.width() >= numeric.length() && hasUnits(headings));
+        return matches(headings) >= 2 || (headings.width() >= numeric.length() && kinds.hasUnits(headings));
     }
 
-    /** A remark in a first column of text may begin like a comment. Its row has all the numbers of the others. */
     boolean isComment(Row row) {
-        return row.isMarked()
-                && (numeric.get(0) || !numeric.stream().allMatch(column -> Row.isValue(row.cell(column))));
+        return kinds.isComment(row);
     }
 
     BitSet numeric() {
@@ -224,14 +207,14 @@ final class Head {
         }
         namesColumns = true;
         headingRows.add(requireFitting(asHeadings(rows.get(best))));
-        for (firstData = best + 1; firstData < rows.size() && isText(rows.get(firstData)); firstData++) {
+        for (firstData = best + 1; firstData < rows.size() && kinds.isText(rows.get(firstData)); firstData++) {
             takeBelowNames(asHeadings(rows.get(firstData)));
         }
         return true;
     }
 
     private void takeBelowNames(Row row) {
-        boolean hasUnits = hasUnits(row);
+        boolean hasUnits = kinds.hasUnits(row);
         boolean isTaken = headingRows.size() < MOST_HEADING_ROWS
                 && (fits(row) || !source.isSeparatedBy(Separator.SPACES))
                 && (hasUnits || row.cells().stream().allMatch(Row::isGap))
@@ -241,12 +224,6 @@ final class Head {
                 && (!isComment(row) || row.numeric().intersects(numeric))) {
             findings.leaveOut(row, "as neither numbers nor known units stand there");
         }
-    }
-
-    private boolean hasUnits(Row row) {
-        List<String> cells = numeric.stream().mapToObj(row::cell).toList();
-        return cells.stream().noneMatch(cell -> Row.isValue(cell) && !cell.equals("1"))
-                && cells.stream().anyMatch(cell -> !Row.isGap(cell) && Heading.isUnit(cell));
     }
 
     /** One line under the headings is an ornament. More are a logger's lost readings. */
@@ -266,21 +243,14 @@ final class Head {
     }
 
     private void findOtherHeadings() {
-        while (firstData > 0 && isFaultyData(rows.get(firstData - 1))) {
-            firstData--;
-        }
-        int top = firstData;
-        while (top > 0 && isLostReading(rows.get(top - 1))) {
-            top--;
-        }
-        rows.subList(top, firstData).forEach(row -> findings.leaveOut(row, "as no numbers stand there"));
+        int top = extendUpwards();
         for (int index = top - 1; index >= 0 && headingRows.size() < 2; index--) {
             Row row = asHeadings(rows.get(index));
             long filled = numeric.stream()
                     .filter(column -> !row.cell(column).isEmpty())
                     .count();
             boolean isUnits = headingRows.isEmpty() && index > 0 && filled >= 1;
-            if (!isText(row) || !(fits(row) || (isUnits && row.cells().size() == widest)) || (filled < 2 && !isUnits)) {
+            if (!kinds.isText(row) || !(fits(row) || (isUnits && row.cells().size() == widest)) || (filled < 2 && !isUnits)) {
                 break;
             }
             headingRows.add(0, row);
@@ -299,42 +269,17 @@ final class Head {
         }
     }
 
-    /** Gaps, or one word such as OVER, in all columns of numbers. */
-    private boolean isLostReading(Row row) {
-        List<String> cells = numeric.stream().mapToObj(row::cell).distinct().toList();
-        return !isComment(row)
-                && !cells.contains("")
-                && !cells.contains("-")
-                && (cells.stream().allMatch(Row::isGap) || (cells.size() == 1 && !Heading.isUnit(cells.get(0))));
-    }
-
-    /** A row that belongs to the table, though it lacks a value. */
-    private boolean isFaultyData(Row row) {
-        BitSet values = row.numeric();
-        values.and(numeric);
-        boolean onlyGaps = numeric.stream().allMatch(column -> values.get(column) || Row.isGap(row.cell(column)));
-        return !values.isEmpty()
-                && (onlyGaps
-                        || values.get(numeric.nextSetBit(0))
-                        || (values.cardinality() >= 2 && row.width() == numeric.length()))
-                && !isText(row)
-                && (row.cells().size() >= 2);
-    }
-
-    /** Whether it has words and no numbers where the table has numbers. A 1 or a dash may be the unit of a ratio. */
-    private boolean isText(Row row) {
-        List<String> cells = numeric.stream().mapToObj(row::cell).toList();
-        if (isComment(row) || cells.stream().allMatch("-"::equals)) {
-            return true;
+    /** Takes in the faulty rows above the first sound one, and returns the index of the topmost. */
+    private int extendUpwards() {
+        while (firstData > 0 && kinds.isFaultyData(rows.get(firstData - 1))) {
+            firstData--;
         }
-        if (cells.contains("1")) {
-            List<String> others = cells.stream()
-                    .filter(cell -> !cell.equals("1") && !Row.isGap(cell))
-                    .toList();
-            return others.stream().noneMatch(Row::isValue) && others.stream().anyMatch(Heading::isUnit);
+        int top = firstData;
+        while (top > 0 && kinds.isLostReading(rows.get(top - 1))) {
+            top--;
         }
-        return cells.stream().noneMatch(Row::isValue)
-                && row.cells().stream().anyMatch(cell -> !Row.isGap(cell) && !Row.isValue(cell));
+        rows.subList(top, firstData).forEach(row -> findings.leaveOut(row, "as no numbers stand there"));
+        return top;
     }
 
     private Row asHeadings(Row row) {
