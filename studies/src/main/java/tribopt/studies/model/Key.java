@@ -88,6 +88,11 @@ public record Key(
         return withPresence(new Usage(other, List.of(), false), isOptional, requirement, fallback);
     }
 
+    /** Optional where the other key is given. */
+    public Key requiredWithout(Key other) {
+        return withPresence(usage, true, new Usage(other, List.of(), false), fallback);
+    }
+
     /** Optional, but for those options. */
     public Key requiredFor(Key word, String... options) {
         return withPresence(usage, true, new Usage(word, List.of(options), true), fallback);

@@ -250,7 +250,9 @@ final class Head {
                     .filter(column -> !row.cell(column).isEmpty())
                     .count();
             boolean isUnits = headingRows.isEmpty() && index > 0 && filled >= 1;
-            if (!kinds.isText(row) || !(fits(row) || (isUnits && row.cells().size() == widest)) || (filled < 2 && !isUnits)) {
+            if (!kinds.isText(row)
+                    || !(fits(row) || (isUnits && row.cells().size() == widest))
+                    || (filled < 2 && !isUnits)) {
                 break;
             }
             headingRows.add(0, row);

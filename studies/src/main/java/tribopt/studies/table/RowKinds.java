@@ -80,5 +80,4 @@ final class RowKinds {
         return cells.stream().noneMatch(Row::isValue)
                 && row.cells().stream().anyMatch(cell -> !Row.isGap(cell) && !Row.isValue(cell));
     }
-
 }

@@ -85,6 +85,37 @@ class ShiftFitTest {
         assertThat(Cli.read(folder.resolve("a.svg"))).contains("-5 °C").doesNotContain("NaN");
     }
 
+    /** A hemisphere under an axial load N sinks by 3 N h J(t) / 2πR². */
+    @ParameterizedTest
+    @ValueSource(strings = {"wlf", "arrhenius"})
+    void thePastedMaterialCreepsInAJointAsItDidInTheTests(String law) {
+        DoubleUnaryOperator shift = law.equals("wlf") ? WLF : ARRHENIUS;
+        StringBuilder rows = new StringBuilder("T [°C],t [s],J [1/MPa]\n");
+        for (double celsius : CELSIUS) {
+            times().forEach(time -> rows.append(celsius + "," + time + "," + 1 / modulus(shift, celsius, time) + "\n"));
+        }
+        String material = fit("shift", Cli.write(folder.resolve("creep.csv"), rows.toString()))
+                .out();
+        assertThat(material).contains("kind = \"" + law + "\"");
+        for (double celsius : new double[] {23, 42, 80}) {
+            String study =
+                    """
+                    model = "spherical-joint"
+                    [design]
+                    radius = "1 m"
+                    thickness = "1 mm"
+                    friction = { law = "constant", mu = 0.1 }
+                    layout = { kind = "cap", to = "90 deg" }
+                    duty = [{ load = [0, 0, "1000 kN"], speed = 0, duration = "300 s", temperature = "%s degC" }]
+                    """
+                            .formatted(celsius);
+            Cli run = Cli.run("eval", Cli.write(folder.resolve("joint.toml"), study + material), "--json");
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.json().get("final_approach").asDouble())
+                    .isCloseTo(3 * 1e-3 / (2 * Math.PI * modulus(shift, celsius, 300)), withinPercentage(0.5));
+        }
+    }
+
     @Test
     void whatCannotBeShiftedIsRefused() {
         assertThat(refusal("relaxation", longTable(WLF, 0))).contains("use `tribopt fit shift`");

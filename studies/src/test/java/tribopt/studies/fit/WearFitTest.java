@@ -72,6 +72,31 @@ class WearFitTest {
         assertThat(run.err()).contains("row 6: left out");
     }
 
+    /** With a constant μ, the volume worn is the factor times the work of friction, over μ. */
+    @Test
+    void thePastedFactorsWearAJoint() {
+        Path table = write("T [°C],distance [km],volume [mm3]\n23,10,1\n83,10,3\n");
+        String study =
+                """
+                model = "spherical-joint"
+                [design]
+                radius = "25 mm"
+                thickness = "1 mm"
+                friction = { law = "constant", mu = 0.1 }
+                layout = { kind = "cap", to = "60 deg" }
+                service = { time = "10 h" }
+                duty = [{ load = [0, 0, "5 kN"], axis = [1, 0, 0], speed = "1 rad/s", duration = "1 s", temperature = "53 degC" }]
+                [design.material]
+                modulus = "800 MPa"
+                """;
+        String wear =
+                fit("wear", table, "--load", "50N", "--allowance", "0.5mm").out();
+        Cli run = Cli.run("eval", Cli.write(folder.resolve("joint.toml"), study + wear), "--json");
+        assertThat(run.status()).as(run.err()).isZero();
+        double work = run.json().get("service_mean_torque").asDouble() * 36_000;
+        assertThat(run.json().get("wear_volume").asDouble()).isCloseTo(2 * FACTOR * work / 0.1, withinPercentage(0.5));
+    }
+
     @Test
     void stepsOfLoadInOneRunAreEachASlope() {
         StringBuilder rows = new StringBuilder("distance [km],load [N],volume [mm3]\n");

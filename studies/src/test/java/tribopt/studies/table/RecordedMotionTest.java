@@ -93,6 +93,49 @@ class RecordedMotionTest {
                 eval(twoFiles(motion, keys == null ? "" : keys)), eval("table = 'both.csv'\naxis = [1, 0, 1]"), 1e-4);
     }
 
+    /** 30 rpm about [0, 3, 4] is π rad/s, of which 0.6 is about y and 0.8 about z. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            0    ; duration = '6 s'
+            0    ; frequency = '0.5 Hz'~cycles = 3
+            2000 ; frequency = '0.5 Hz'~cycles = 3~load_amplitude = ['2 kN', 0, 0]
+            """)
+    void aSteadyDutyEqualsItsTable(double amplitude, String keys) {
+        StringBuilder rows = new StringBuilder(SPINS);
+        for (int row = 0; row <= 200; row++) {
+            double load = 1000 + amplitude * Math.sin(Math.PI * row / 100);
+            rows.append(row / 100.0 + "," + load + ",0,10000,0," + 0.6 * Math.PI + "," + 0.8 * Math.PI + "\n");
+        }
+        Cli.write(folder.resolve("spins.csv"), rows.toString());
+        assertSame(
+                eval("load = ['1 kN', 0, '10 kN']\naxis = [0, 3, 4]\nspeed = '30 rpm'\n" + keys.replace('~', '\n')),
+                eval("table = 'spins.csv'\ncycles = 3"),
+                0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            axis = [0, 0, 1]~speed = '5 rpm'                                  ; give either frequency or duration
+            axis = [0, 0, 1]~speed = '5 rpm'~swing = '5 deg'~duration = '1 s' ; give either swing or speed, not both
+            axis = [0, 0, 1]~speed = '5 rpm'~duration = '1 s'~cycles = 2      ; stands for frequency and cycles
+            axis = [0, 0, 1]~speed = '5 rpm'~duration = '1 s'~load_amplitude = ['1 N', 0, 0] ; is for a constant load
+            axis = [0, 0, 1]~swing = '5 deg'~frequency = '1 Hz'~duration = '1 s' ; goes with speed
+            speed = '5 rpm'~duration = '1 s'                                  ; axis
+            """)
+    void keysOfASteadyDutyThatDoNotGoTogetherAreRefused(String keys, String message) {
+        Cli run = eval("load = [0, 0, '10 kN']\n" + keys.replace('~', '\n'));
+        assertThat(run.err()).contains(message);
+        assertThat(run.status()).isEqualTo(2);
+    }
+
     @Test
     void clocksThatDisagreeAreNamed() {
         assertThat(eval(twoFiles("t [s],angle [deg]~100,0~101,20", "")).err())

@@ -2,6 +2,7 @@ package tribopt.studies.bindings.joint;
 
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.HarmonicDuty;
+import tribopt.engine.joint.SteadyDuty;
 import tribopt.engine.joint.TableDuty;
 import tribopt.engine.joint.Vector3;
 import tribopt.studies.bindings.joint.recording.DutyTable;
@@ -36,15 +37,30 @@ final class DutyKeys {
             .onlyWithout(DutyTable.TABLE)
             .orElse(0)
             .mention("\"90 deg\"");
-    private static final Key AXIS = vector("axis", Measure.NUMBER, "the axis of rocking, of any length")
+    private static final Key AXIS = vector("axis", Measure.NUMBER, "the axis of rocking or turning, of any length")
             .optional()
             .example("[1, 0, 0]");
+    private static final Key SPEED = Key.number(
+                    "speed", Measure.SHAFT_SPEED, Bounds.ANY, "a steady rate of turning, in place of swing")
+            .onlyWithout(DutyTable.TABLE)
+            .optional()
+            .mention("\"30 rpm\"");
     private static final Key SWING = Key.number("swing", Measure.ANGLE, Bounds.ANY, "the amplitude of rocking")
             .onlyWithout(DutyTable.TABLE)
+            .requiredWithout(SPEED)
             .example("\"15 deg\"");
+    private static final Key DURATION = Key.number(
+                    "duration",
+                    Measure.TIME,
+                    Bounds.POSITIVE,
+                    "how long the ball turns under a constant load, in place of frequency and cycles")
+            .onlyWithout(DutyTable.TABLE)
+            .optional()
+            .mention("\"60 s\"");
     private static final Key FREQUENCY = Key.number(
                     "frequency", Measure.FREQUENCY, Bounds.POSITIVE, "the frequency of load and rocking")
             .onlyWithout(DutyTable.TABLE)
+            .requiredWithout(SPEED)
             .example("\"0.5 Hz\"");
     private static final Key CYCLES = Key.whole("cycles", 1, MOST_CYCLES, "how often the period or the table is played")
             .orElse(1)
@@ -65,11 +81,13 @@ final class DutyKeys {
                     LOAD_AMPLITUDE,
                     LOAD_PHASE,
                     AXIS,
+                    SPEED,
                     SWING,
+                    DURATION,
                     FREQUENCY,
                     CYCLES,
                     TemperatureKeys.AMBIENT)
-            .checking(DutyKeys::checkTable)
+            .checking(DutyKeys::checkTable, DutyKeys::checkSteady)
             .repeated(1, MOST_DUTIES)
             .example("");
 
@@ -79,6 +97,17 @@ final class DutyKeys {
         if (duty.has(DutyTable.TABLE)) {
             DutyTable table = DutyTable.of(duty, duty.has(AXIS));
             return new TableDuty(duty.number(WEIGHT), table.rows(vector(duty, AXIS)), duty.whole(CYCLES));
+        }
+        if (duty.has(SPEED)) {
+            return new SteadyDuty(
+                    duty.number(WEIGHT),
+                    vector(duty, LOAD),
+                    vector(duty, LOAD_AMPLITUDE),
+                    duty.number(LOAD_PHASE),
+                    vector(duty, AXIS),
+                    duty.number(SPEED),
+                    duty.has(DURATION) ? 1 / duty.number(DURATION) : duty.number(FREQUENCY),
+                    duty.whole(CYCLES));
         }
         return new HarmonicDuty(
                 duty.number(WEIGHT),
@@ -99,6 +128,23 @@ final class DutyKeys {
             steps += (double) duty.cycles() * Math.max(duty.segments(), STEPS_A_CYCLE);
         }
         return steps;
+    }
+
+    private static void checkSteady(Values duty, Rule.Complaints complaints) {
+        if (!duty.has(SPEED)) {
+            if (duty.has(DURATION)) {
+                complaints.refuse(DURATION, "goes with speed; a duty that rocks lasts for its cycles");
+            }
+            return;
+        }
+        Rule.exactlyOneOf(SWING, SPEED).check(duty, complaints);
+        if (duty.has(DURATION) && vector(duty, LOAD_AMPLITUDE).length() > 0) {
+            complaints.refuse(DURATION, "is for a constant load; with load_amplitude, give frequency and cycles");
+        } else if (duty.has(DURATION) && duty.has(CYCLES)) {
+            complaints.refuse(DURATION, "stands for frequency and cycles; give the whole time, and remove those");
+        } else {
+            Rule.exactlyOneOf(FREQUENCY, DURATION).check(duty, complaints);
+        }
     }
 
     private static void checkTable(Values duty, Rule.Complaints complaints) {
