@@ -163,10 +163,8 @@ public final class Report {
                         report.add("limits", "Which limits bind", new LimitBlocks(result, design).blocks(secondsEach)));
         Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
         report.add("front", "Pareto front", new FrontBlocks(result, ofFront, run.showsNumbers()).blocks(sample));
-        report.add(
-                "families",
-                "The best of each family",
-                new FamilyBlocks(result, thumbnails, run.showsNumbers()).blocks());
+        FamilyBlocks families = new FamilyBlocks(result, thumbnails, run.showsNumbers());
+        report.add("families", families.heading(), families.blocks());
         report.add("sensitivity", "Sensitivity", new SensitivityBlocks(study).blocks(conclusion));
         report.add("tolerance", "Scatter in manufacture", new ToleranceBlocks(result).blocks(run, maySolve));
         report.addDrawings();

@@ -19,6 +19,7 @@ import tribopt.studies.run.RunResult;
 import tribopt.studies.store.StoredRun;
 import tribopt.studies.store.Verdicts;
 import tribopt.studies.study.Evaluation;
+import tribopt.studies.study.Floor;
 import tribopt.studies.study.Goal;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.Wording;
@@ -144,6 +145,9 @@ record Summary(
                 .ifPresent(sentences::add);
         if (front == 0) {
             FamilyBlocks.sentence(result).ifPresent(sentences::add);
+        }
+        if (bound.isEmpty()) {
+            Floor.whyNone(study()).ifPresent(reason -> sentences.add("No theoretical bound is given: " + reason + "."));
         }
         bound.ifPresent(floor -> sentences.add("In theory, " + floor.premise() + " can have a "
                 + floor.output().name().replace('_', ' ') + " below "

@@ -210,4 +210,21 @@ evaluations = 2000
                         .text())
                 .contains("The nearest one fails", "none = 1 um * sqrt(x)");
     }
+
+    @Test
+    void aFreeOutlineIsSetBesideTheBestRegularLayout() {
+        String study = Pages.JOINT.replaceAll(
+                "(?s)\\[\\[design.layout.choices.*?\\[\\[design.duty",
+                "[design.layout]\nkind = \"outline\"\nloops = { to = \"80 deg\", pieces = 4, min_width = \"4 mm\", min_gap = \"2 mm\" }\n[[design.duty");
+        Pages page = Pages.ofRun(Cli.write(folder.resolve("free.toml"), study), "--evaluations", 300, "--time", "50 s");
+        JsonNode items = page.figure("gallery").get("items");
+        boolean isFreeBest = items.at("/0/name").asText().equals("free");
+
+        assertThat(page.text())
+                .contains("The free outline beside the regular layouts", "min_width 4 mm")
+                .contains((isFreeBest ? "% lower than that of" : "No free outline beat")
+                        + " the best regular layout cut to the same rules ("
+                        + items.at(isFreeBest ? "/1/name" : "/0/name").asText() + ")");
+        assertThat(items.at("/0/thumbnail/parts/0/5/0")).hasSizeGreaterThan(6);
+    }
 }

@@ -71,6 +71,7 @@ class BrowserTest {
     @CsvSource({
         "joint-grid, 7",
         "joint-tension, 7",
+        "joint-outline-hole, 7",
         "joint-real-wear-time, 13",
         "coupling-offset, 2",
         "lune-cone, 2",

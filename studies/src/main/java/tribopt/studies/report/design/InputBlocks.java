@@ -102,6 +102,9 @@ public final class InputBlocks {
                 }
             } else if (key.form() instanceof Form.Table) {
                 addTable(path, path + ".", key, values.table(key), tables);
+            } else if (key.form() instanceof Form.Series series
+                    && !series.sphere().isEmpty()) {
+                rows.add(List.of(name, loops(key, path, values)));
             } else if (!key.innerKeys().isEmpty()) {
                 int size = values.size(key);
                 for (int index = 0; index < Math.min(size, MOST_TABLES_OF_A_LIST); index++) {
@@ -158,6 +161,18 @@ public final class InputBlocks {
         return Cell.text(text).with(origin(filled, path));
     }
 
+    /** The drawings show the corners; of a free outline, the rules are what was given. */
+    private Cell loops(Key key, String path, Values values) {
+        if (written(study.document(), "design." + path) instanceof Node.Table rules && !rules.has("choices")) {
+            return Cell.text("free")
+                    .with(rules.entries().entrySet().stream()
+                            .map(rule -> rule.getKey() + " "
+                                    + TomlWriter.inline(rule.getValue()).replace("\"", ""))
+                            .collect(Collectors.joining(", ")));
+        }
+        return Cell.text(Wording.count(values.size(key), "loop"));
+    }
+
     private String number(String path) {
         Field field = study.design().field(path);
         return !isShown && !field.isFixed()
@@ -200,7 +215,11 @@ public final class InputBlocks {
         for (String step : path.split("\\.", -1)) {
             node = node instanceof Node.Table table
                     ? table.get(step)
-                    : node instanceof Node.Array array ? array.items().get(Integer.parseInt(step)) : null;
+                    : node instanceof Node.Array array
+                                    && step.matches("\\d+")
+                                    && Integer.parseInt(step) < array.items().size()
+                            ? array.items().get(Integer.parseInt(step))
+                            : null;
         }
         return node;
     }

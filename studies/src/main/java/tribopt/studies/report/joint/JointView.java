@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.Effect;
-import tribopt.engine.joint.InsertPart;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointResult;
 import tribopt.engine.joint.JointSolver;
@@ -65,15 +64,16 @@ public final class JointView implements ModelView {
         JointDesign design = plan.design();
         JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
         PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
-        List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
-        List<Block> blocks = new ArrayList<>();
-        if (!parts.isEmpty()) {
-            blocks.add(new Section(design, parts).figure());
+        Optional<Inserts> shape = Inserts.of(design);
+        if (shape.isEmpty()) {
+            return List.of();
         }
+        Inserts parts = shape.get();
+        List<Block> blocks = new ArrayList<>(List.of(new Section(design, parts).figure()));
         if (history.duties().isEmpty()) {
             return blocks;
         }
-        Socket socket = new Socket(parts, history.nodes(), MOST_SAMPLES);
+        Socket socket = parts.socket(history.nodes(), MOST_SAMPLES);
         boolean hasMaps = history.isWhole() && parts.size() <= MOST_PARTS_REPEATED;
         String over = plan.isShortened() ? "the cycles drawn" : "all duties";
         if (hasMaps) {
@@ -110,9 +110,9 @@ public final class JointView implements ModelView {
         if (life.stages().isEmpty()) {
             return List.of();
         }
-        Optional<Socket> socket = Optional.of(InsertPart.of(design.layout(), design.radius()))
+        Optional<Socket> socket = Inserts.of(design)
                 .filter(parts -> fits(parts, 1))
-                .map(parts -> new Socket(parts, life.nodes(), MOST_SAMPLES));
+                .map(parts -> parts.socket(life.nodes(), MOST_SAMPLES));
         return List.of(new Page.Section(
                 "service", "Over its service life", new ServiceBlocks(exhibit, design, life).blocks(socket)));
     }
@@ -126,17 +126,18 @@ public final class JointView implements ModelView {
     @Override
     public Optional<Json> thumbnail(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
-        List<InsertPart> parts = InsertPart.of(design.layout(), design.radius());
-        if (!fits(parts, among)) {
+        Optional<Inserts> shape = Inserts.of(design).filter(parts -> fits(parts, among));
+        if (shape.isEmpty()) {
             return Optional.empty();
         }
         JointSolver solver = newSolver();
         DrawingPlan plan = DrawingPlan.of(
                 design.without(Effect.Service.class), solver, Math.min(WORK / 2, THUMBNAIL_WORK / among));
         if (plan.isAffordable()) {
-            PressureHistory history = new PressureHistory(solver, plan.design(), plan.accuracy(), 0);
+            PressureHistory history =
+                    new PressureHistory(solver, plan.design(), among == 1 ? plan.accuracy() : Accuracy.STANDARD, 0);
             if (history.isWhole() && history.largestPressure() > 0) {
-                Socket socket = new Socket(parts, history.nodes(), Math.min(MOST_SAMPLES, THUMBNAIL_SAMPLES / among));
+                Socket socket = shape.get().socket(history.nodes(), Math.min(MOST_SAMPLES, THUMBNAIL_SAMPLES / among));
                 String name = "Largest pressure"
                         + (plan.isShortened()
                                 ? " in the first cycles"
@@ -154,9 +155,9 @@ public final class JointView implements ModelView {
     @Override
     public Optional<Json> outline(Values values, int among) {
         JointDesign design = JointModel.designOf(values);
-        return Optional.of(InsertPart.of(design.layout(), design.radius()))
-                .filter(parts -> fits(parts, among))
-                .map(parts -> new Json().put("kind", "socket").put("parts", new Socket(parts, List.of(), 1).parts()));
+        return Inserts.of(design).filter(parts -> fits(parts, among)).map(parts -> new Json()
+                .put("kind", "socket")
+                .put("parts", parts.socket(List.of(), 1).parts()));
     }
 
     /**
@@ -177,8 +178,8 @@ public final class JointView implements ModelView {
                 .toList();
     }
 
-    private static boolean fits(List<InsertPart> parts, int among) {
-        return !parts.isEmpty() && parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
+    private static boolean fits(Inserts parts, int among) {
+        return parts.size() <= Math.min(MOST_PARTS_REPEATED, THUMBNAIL_PARTS / among);
     }
 
     private static String caption(DrawingPlan plan, PressureHistory history) {

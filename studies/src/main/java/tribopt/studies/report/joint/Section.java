@@ -7,25 +7,20 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tribopt.engine.joint.InsertPart;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.Profile;
 import tribopt.studies.present.Json;
+import tribopt.studies.report.joint.Inserts.Span;
 import tribopt.studies.report.page.Block;
 import tribopt.studies.units.Measure;
 import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Unit;
 
-/** A dimensioned section of the joint, in the plane through its pole and the middle of its longest insert. */
+/** A dimensioned section of the joint, in the plane through its pole and an insert. */
 final class Section {
     private static final Unit LENGTH = Measure.LENGTH.usualUnit();
-    /** Where a part is tested for lying in the plane. */
-    private static final int STEPS_A_PART = 128;
     /** Beyond so many edges, only the first and the last have their angles given. */
     private static final int MOST_ANGLES = 4;
-
-    /** A stretch of insert between two polar angles, with a patch's extra thickness. */
-    private record Span(double from, double to, double offset) {}
 
     private final JointDesign design;
     private final double azimuth;
@@ -34,17 +29,13 @@ final class Section {
     private final double from;
     private final double to;
 
-    Section(JointDesign design, List<InsertPart> parts) {
+    Section(JointDesign design, Inserts inserts) {
         this.design = design;
-        InsertPart longest = parts.stream()
-                .max(Comparator.comparingLong(part -> Math.round(1e6 * (part.to() - part.from()))))
-                .orElseThrow();
-        boolean isRound = longest.halfWidth(longest.to()) > Math.PI - 1e-6;
-        azimuth = isRound ? 0 : longest.azimuth();
-        right = spans(parts, azimuth);
-        left = spans(parts, azimuth + Math.PI);
-        from = parts.stream().mapToDouble(InsertPart::from).min().orElseThrow();
-        to = parts.stream().mapToDouble(InsertPart::to).max().orElseThrow();
+        azimuth = inserts.sectionAzimuth();
+        right = joined(inserts.spans(azimuth));
+        left = joined(inserts.spans(azimuth + Math.PI));
+        from = inserts.from();
+        to = inserts.to();
     }
 
     Block figure() {
@@ -86,8 +77,9 @@ final class Section {
     }
 
     private List<Double> angles() {
-        List<Double> edges =
-                right.stream().flatMap(span -> Stream.of(span.from, span.to)).toList();
+        List<Double> edges = right.stream()
+                .flatMap(span -> Stream.of(span.from(), span.to()))
+                .toList();
         return Stream.concat(Stream.of(from, to), edges.size() <= MOST_ANGLES ? edges.stream() : Stream.empty())
                 .map(angle -> Math.rint(10 * Math.toDegrees(angle)) / 10)
                 .filter(degrees -> degrees > 0 && degrees < 180)
@@ -109,39 +101,28 @@ final class Section {
 
     /** Its ends, the profile's points, and enough between them to draw an arc. */
     private double[] anglesOf(Span span) {
-        int steps = (int) Math.ceil(Math.toDegrees(span.to - span.from) / 2);
+        int steps = (int) Math.ceil(Math.toDegrees(span.to() - span.from()) / 2);
         return DoubleStream.concat(
                         IntStream.rangeClosed(0, steps)
-                                .mapToDouble(step -> span.from + (span.to - span.from) * step / steps),
+                                .mapToDouble(step -> span.from() + (span.to() - span.from()) * step / steps),
                         design.profile().points().stream()
                                 .mapToDouble(Profile.Point::angle)
-                                .filter(angle -> angle > span.from && angle < span.to))
+                                .filter(angle -> angle > span.from() && angle < span.to()))
                 .sorted()
                 .toArray();
     }
 
     private double thicknessAt(Span span, double angle) {
-        return design.thickness() + span.offset + design.profile().offsetAt(angle);
+        return design.thickness() + span.offset() + design.profile().offsetAt(angle);
     }
 
-    private static List<Span> spans(List<InsertPart> parts, double azimuth) {
-        List<Span> pieces = new ArrayList<>();
-        for (InsertPart part : parts) {
-            double turn = Math.abs(Math.IEEEremainder(azimuth - part.azimuth(), 2 * Math.PI));
-            double step = (part.to() - part.from()) / STEPS_A_PART;
-            for (int index = 0; index < STEPS_A_PART; index++) {
-                double start = part.from() + index * step;
-                if (turn <= part.halfWidth(start + step / 2) + 1e-9) {
-                    pieces.add(new Span(start, start + step, part.offset()));
-                }
-            }
-        }
-        pieces.sort(Comparator.comparingDouble(Span::from));
+    private static List<Span> joined(List<Span> pieces) {
         List<Span> joined = new ArrayList<>();
-        for (Span piece : pieces) {
+        for (Span piece :
+                pieces.stream().sorted(Comparator.comparingDouble(Span::from)).toList()) {
             Span last = joined.isEmpty() ? piece : joined.get(joined.size() - 1);
-            if (!joined.isEmpty() && piece.from <= last.to + 1e-9 && piece.offset == last.offset) {
-                joined.set(joined.size() - 1, new Span(last.from, Math.max(last.to, piece.to), last.offset));
+            if (!joined.isEmpty() && piece.from() <= last.to() + 1e-9 && piece.offset() == last.offset()) {
+                joined.set(joined.size() - 1, new Span(last.from(), Math.max(last.to(), piece.to()), last.offset()));
             } else {
                 joined.add(piece);
             }

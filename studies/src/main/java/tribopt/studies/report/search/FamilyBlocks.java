@@ -23,6 +23,11 @@ public record FamilyBlocks(RunResult result, Thumbnails thumbnails, boolean isNu
     private static final int MOST_THUMBNAILS = 20;
     private static final int LONGEST_VALUES = 400;
 
+    /** The choice that a free outline makes among the regular layouts and itself, and its own option. */
+    private static final String OUTLINE = "layout.loops";
+
+    private static final String FREE = "free";
+
     /** On the gain over the next family of the first choice. */
     public static Optional<String> sentence(RunResult result) {
         List<FamilyBest> all = result.conclusion().familyBests();
@@ -33,6 +38,9 @@ public record FamilyBlocks(RunResult result, Thumbnails thumbnails, boolean isNu
         Trial best = result.conclusion().best().orElseThrow();
         Variable choice = result.study().design().variables().get(dimension);
         int own = (int) best.point()[dimension];
+        if (choice.name().equals(OUTLINE)) {
+            return Optional.of(onOutlines(result, dimension, choice.labels().indexOf(FREE)));
+        }
         return ranked(result, dimension).stream()
                 .filter(family ->
                         family.option() != own && family.trial().score().isFeasible())
@@ -42,6 +50,43 @@ public record FamilyBlocks(RunResult result, Thumbnails thumbnails, boolean isNu
                         + gain(result.study(), best, next.trial())
                         + (best.score().objectives()[0] == next.trial().score().objectives()[0] ? " as" : " than")
                         + " with the next best, " + choice.labels().get(next.option()) + ".");
+    }
+
+    public String heading() {
+        return result.conclusion().familyBests().stream().allMatch(family -> result.study()
+                        .design()
+                        .variables()
+                        .get(family.dimension())
+                        .name()
+                        .equals(OUTLINE))
+                ? "The free outline beside the regular layouts"
+                : "The best of each family";
+    }
+
+    /** On what the freedom of the outline gained. */
+    private static String onOutlines(RunResult result, int dimension, int free) {
+        List<FamilyBest> feasible = ranked(result, dimension).stream()
+                .filter(family -> family.trial().score().isFeasible())
+                .toList();
+        Optional<FamilyBest> regular =
+                feasible.stream().filter(family -> family.option() != free).findFirst();
+        if (regular.isEmpty()) {
+            return "No regular layout that was cut to the same rules meets the limits.";
+        }
+        String rival = "the best regular layout cut to the same rules ("
+                + result.study()
+                        .design()
+                        .variables()
+                        .get(dimension)
+                        .labels()
+                        .get(regular.get().option()) + ")";
+        Trial best = feasible.get(0).trial();
+        if (!(best.score().objectives()[0] < regular.get().trial().score().objectives()[0])) {
+            return "No free outline beat " + rival + ".";
+        }
+        return "The free outline's "
+                + Phrases.of(result.study().goal().objectives().get(0).subject()) + " is "
+                + gain(result.study(), best, regular.get().trial()) + " than that of " + rival + ".";
     }
 
     public List<Block> blocks() {

@@ -6,10 +6,10 @@ const RADIANS = Math.PI / 180;
 function readParts(written) {
   let next = 0;
   const degrees = (list) => list.map((hundredths) => hundredths / 100);
-  return written.map(([azimuth, side, halfWidths, rows, columns]) => {
+  return written.map(([azimuth, side, halfWidths, rows, columns, loops]) => {
     const first = next;
     next += rows.length * columns;
-    return { azimuth: azimuth / 100, side: degrees(side), halfWidths: degrees(halfWidths), rows: degrees(rows), columns, first };
+    return { azimuth: azimuth / 100, side: degrees(side), halfWidths: degrees(halfWidths), rows: degrees(rows), columns, first, loops: loops?.map(degrees) };
   });
 }
 
@@ -157,9 +157,10 @@ function viewOf(width, rim, parts) {
     size / 2 + scale * angle * Math.cos(azimuth * RADIANS),
     size / 2 - scale * angle * Math.sin(azimuth * RADIANS),
   ];
-  const view = { ratio, size, scale, rim, place, isLettered, outline: new Path2D() };
-  for (const part of parts) {
-    cornersOf(part).forEach((corner, index) => view.outline[index ? "lineTo" : "moveTo"](...place(corner)));
+  const view = { ratio, size, scale, rim, place, isLettered, outline: new Path2D(), rule: parts[0].loops ? "evenodd" : "nonzero" };
+  const cornersOfLoop = (loop) => loop.flatMap((x, at) => (at % 2 ? [] : [[Math.hypot(x, loop[at + 1]), Math.atan2(loop[at + 1], x) / RADIANS]]));
+  for (const corners of parts[0].loops?.map(cornersOfLoop) ?? parts.map(cornersOf)) {
+    corners.forEach((corner, index) => view.outline[index ? "lineTo" : "moveTo"](...place(corner)));
     view.outline.closePath();
   }
   return view;
@@ -201,9 +202,9 @@ function drawSocket(pen, view, sheet) {
   Object.assign(pen, { strokeStyle: INK, lineWidth: 1.5 * view.ratio, lineJoin: "round", fillStyle: "#9cc3dd" });
   pen.stroke(view.outline);
   pen.save();
-  pen.clip(view.outline);
+  pen.clip(view.outline, view.rule);
   if (sheet) pen.drawImage(sheet, 0, 0);
-  else pen.fill(view.outline);
+  else pen.fill(view.outline, view.rule);
   stroke(pen, view, "rgba(255, 255, 255, 0.3)", 0.75, [], graticule);
   pen.restore();
   const beyond = view.rim + ((view.isLettered ? 11 : 7) * view.ratio) / view.scale;

@@ -27,7 +27,7 @@ class SocketTest {
             JointDesign joint = Layouts.random(kind, seed).joint();
             List<InsertPart> parts = InsertPart.of(joint.layout(), joint.radius());
             List<JointNode> nodes = new PressureHistory(solver, joint, Accuracy.STANDARD, 0).nodes();
-            Socket socket = new Socket(parts, nodes, seed % 2 == 0 ? 5000 : 100);
+            Socket socket = new RegularInserts(parts).socket(nodes, seed % 2 == 0 ? 5000 : 100);
             byte[] shades = socket.shades(
                     node -> field(nodes.get(node).polarAngle(), nodes.get(node).azimuth()), 1, 3);
 
@@ -58,7 +58,7 @@ class SocketTest {
                 List.of(new Layout.Patch(0.2, 0.6, 0, 2 * Math.PI, 0), new Layout.Patch(0.6, 1, 0, 2 * Math.PI, 1e-7));
         JointDesign joint = new Layouts(new Layout.Patches(patches), 0).joint();
         PressureHistory history = new PressureHistory(solver, joint, Accuracy.STANDARD, 0);
-        Socket socket = new Socket(InsertPart.of(joint.layout(), joint.radius()), history.nodes(), 100_000);
+        Socket socket = Inserts.of(joint).orElseThrow().socket(history.nodes(), 100_000);
         int edge = rows(socket, 0).length * (Integer) socket.parts().get(0).get(4);
 
         // The thicker patch stands proud by far more than the load presses it in, so it pushes and the other pulls.
