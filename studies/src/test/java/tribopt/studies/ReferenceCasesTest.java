@@ -57,8 +57,8 @@ class ReferenceCasesTest {
         if (!name.startsWith("joint")) {
             return size * (name.startsWith("bearing") ? 5e-3 : 1e-4);
         }
-        return key.contains("approach")
+        return key.contains("approach") || key.endsWith(".travel")
                 ? 5e-3 * Math.abs(expected.get("peak_approach").asDouble())
-                : size * JOINT_SHARES.getOrDefault(key, 1e-2);
+                : size * JOINT_SHARES.getOrDefault(key.substring(key.indexOf('.') + 1), 1e-2);
     }
 }

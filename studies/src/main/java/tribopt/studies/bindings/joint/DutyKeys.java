@@ -69,6 +69,7 @@ final class DutyKeys {
     static final Key DUTY = Key.table(
                     "duty",
                     "one history of load and motion; repeat the section for more",
+                    NamedDuties.NAME,
                     WEIGHT,
                     DutyTable.TABLE,
                     DutyTable.COLUMNS,
@@ -87,7 +88,7 @@ final class DutyKeys {
                     FREQUENCY,
                     CYCLES,
                     TemperatureKeys.AMBIENT)
-            .checking(DutyKeys::checkTable, DutyKeys::checkSteady)
+            .checking(DutyKeys::checkTable, DutyKeys::checkSteady, NamedDuties::checkName)
             .repeated(1, MOST_DUTIES)
             .example("");
 

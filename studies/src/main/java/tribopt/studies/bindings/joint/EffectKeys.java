@@ -26,6 +26,7 @@ final class EffectKeys {
             .mention("{ time = \"150 h\" }");
 
     private static final Effect IN_BALANCE = new Effect.FrictionInBalance();
+    private static final Effect BY_DUTY = new Effect.OutputsByDuty();
 
     private final Memo<TemperatureFactor> onModulus =
             new Memo<>(table -> TemperatureKeys.factor(table, TemperatureKeys.ON_MODULUS));
@@ -61,6 +62,9 @@ final class EffectKeys {
         }
         if (design.has(SERVICE)) {
             effects.add(new Effect.Service(design.table(SERVICE).number(TIME, Double.POSITIVE_INFINITY)));
+        }
+        if (NamedDuties.any(design)) {
+            effects.add(BY_DUTY);
         }
         return effects;
     }

@@ -55,7 +55,7 @@ final class JointKeys {
                     MaterialKeys.MATERIAL,
                     FrictionKeys.FRICTION,
                     DutyKeys.DUTY)
-            .checking(EffectKeys::checkService, EffectKeys::checkTemperatures);
+            .checking(EffectKeys::checkService, EffectKeys::checkTemperatures, NamedDuties::checkDistinct);
 
     private final Memo<Profile> profiles = new Memo<>(JointKeys::profile);
     private final LayoutKeys layouts = new LayoutKeys();

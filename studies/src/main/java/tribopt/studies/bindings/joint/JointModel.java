@@ -11,6 +11,7 @@ import tribopt.studies.model.Key;
 import tribopt.studies.model.Model;
 import tribopt.studies.model.OmittedEffect;
 import tribopt.studies.model.Output;
+import tribopt.studies.model.Parts;
 import tribopt.studies.model.Scope;
 import tribopt.studies.model.Values;
 import tribopt.studies.model.Workspace;
@@ -106,6 +107,11 @@ public final class JointModel implements Model {
                 SERVICE_PEAK_APPROACH,
                 WEAR_DEPTH,
                 WEAR_VOLUME);
+    }
+
+    @Override
+    public Optional<Parts> parts() {
+        return Optional.of(NamedDuties.parts());
     }
 
     @Override

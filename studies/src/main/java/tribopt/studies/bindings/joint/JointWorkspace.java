@@ -63,6 +63,7 @@ final class JointWorkspace implements Workspace {
         answer.set(JointModel.SERVICE_PEAK_APPROACH, result.servicePeakApproach());
         answer.set(JointModel.WEAR_DEPTH, result.wearDepth());
         answer.set(JointModel.WEAR_VOLUME, result.wearVolume());
+        NamedDuties.setOutputs(design, result, answer);
     }
 
     @Override
@@ -75,6 +76,7 @@ final class JointWorkspace implements Workspace {
         }
         if (hasOutputs()) {
             JointNotes.add(joint, result, notes);
+            NamedDuties.explainAbsences(design, notes);
         }
     }
 
