@@ -15,6 +15,8 @@ import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import tribopt.bench.search.problems.Formula;
+import tribopt.bench.search.problems.KnownOptimum;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
@@ -76,7 +78,7 @@ public final class SearchTable {
         rows.put("lowest-friction", joint("lowest-friction", 51.2));
         rows.put("free-form", joint("free-form", 49.5));
         rows.put("free-form-8-pieces", joint("free-form-8-pieces", 49.5));
-        for (KnownOptimum known : KnownOptimum.all()) {
+        for (KnownOptimum known : KnownOptimum.classics()) {
             rows.put(
                     known.name(),
                     new Row(

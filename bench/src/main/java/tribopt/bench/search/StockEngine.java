@@ -6,6 +6,7 @@ import io.jenetics.Genotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
+import tribopt.bench.search.problems.Formula;
 
 /**
  * Jenetics as it comes: its default population, selectors and alterers. It is given the same ranking as the searches,
