@@ -25,7 +25,9 @@ public final class PeerPipe {
         }
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(System.out));
         for (TestProblem test : problems) {
-            out.writeBytes(test.name() + " " + test.problem().space().size() + " " + test.problem().shape().objectives() + " " + test.problem().shape().limits() + "\n");
+            out.writeBytes(test.name() + " " + test.problem().space().size() + " "
+                    + test.problem().shape().objectives() + " "
+                    + test.problem().shape().limits() + "\n");
         }
         out.writeBytes("\n");
         out.flush();

@@ -155,10 +155,10 @@ class RepeatabilityTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> Searches.restore(Toy.disc(), Settings.of(Method.AUTO, 2, 20), whole))
                 .withMessageContaining("another");
-        whole[7] = 2;
+        whole[7] = 3;
         assertThatIllegalStateException()
                 .isThrownBy(() -> Searches.restore(Toy.disc(), settings, whole))
-                .withMessageContaining("format 2");
+                .withMessageContaining("format 3");
     }
 
     @Test

@@ -45,6 +45,15 @@ class VerificationTest {
     }
 
     @Test
+    void aLargeMissOfOneLimitPutsNoMarginOnAnother() {
+        // The first limit is unscaled, as one against zero is. The optimum is at x = 0.51 and y = 0.3.
+        Problem problem = new Toy(reals(2), 1, 2, x -> of(x[0] + x[1], 1000 * (0.5 - x[0]), 0.3 - x[1]))
+                .verifiedBy(x -> of(x[0] + x[1], 1000 * (0.51 - x[0]), 0.3 - x[1]));
+
+        assertThat(Drive.through(problem, Method.AUTO, 200).objective()).isBetween(0.81, 0.8105);
+    }
+
+    @Test
     void aHurryTakesAFewEvaluations() {
         Drive drive = Drive.through(meshed, Method.AUTO, 3000);
         calls.set(0);

@@ -11,10 +11,30 @@ import java.util.function.ToDoubleFunction;
 /** The 24 noiseless BBOB functions (Hansen, Finck, Ros and Auger 2009), on [−5, 5] in each variable. */
 final class Bbob {
     static final List<String> NAMES = List.of(
-            "sphere", "ellipsoid", "rastrigin", "bueche-rastrigin", "linear-slope", "attractive-sector", "step-ellipsoid",
-            "rosenbrock", "rotated-rosenbrock", "rotated-ellipsoid", "discus", "bent-cigar", "sharp-ridge", "different-powers",
-            "rotated-rastrigin", "weierstrass", "schaffer-10", "schaffer-1000", "griewank-rosenbrock", "schwefel",
-            "gallagher-101", "gallagher-21", "katsuura", "lunacek");
+            "sphere",
+            "ellipsoid",
+            "rastrigin",
+            "bueche-rastrigin",
+            "linear-slope",
+            "attractive-sector",
+            "step-ellipsoid",
+            "rosenbrock",
+            "rotated-rosenbrock",
+            "rotated-ellipsoid",
+            "discus",
+            "bent-cigar",
+            "sharp-ridge",
+            "different-powers",
+            "rotated-rastrigin",
+            "weierstrass",
+            "schaffer-10",
+            "schaffer-1000",
+            "griewank-rosenbrock",
+            "schwefel",
+            "gallagher-101",
+            "gallagher-21",
+            "katsuura",
+            "lunacek");
 
     private final int size;
     private final SplittableRandom random;
@@ -35,7 +55,8 @@ final class Bbob {
         Bbob suite = new Bbob(size, new SplittableRandom(100 * seed + number));
         double least = suite.random.nextDouble(-200, 200);
         ToDoubleFunction<double[]> function = suite.function(number);
-        Formula formula = new Formula(Collections.nCopies(size, Formula.Range.real(-5, 5)), 1, x -> new double[] {least + function.applyAsDouble(x)});
+        Formula formula = new Formula(Collections.nCopies(size, Formula.Range.real(-5, 5)), 1, x ->
+                new double[] {least + function.applyAsDouble(x)});
         return new KnownOptimum(NAMES.get(number - 1), least, formula);
     }
 
@@ -55,7 +76,9 @@ final class Bbob {
             case 12 -> x -> oneAxis(maps.outer(maps.skew(0.5, rotated(x))), 1, 1e6);
             case 13 -> this::ridge;
             case 14 -> this::powers;
-            case 15 -> x -> rastrigin(maps.outer(maps.stretch(10, maps.inner(maps.skew(0.2, Transforms.oscillate(rotated(x)))))));
+            case 15 ->
+                x -> rastrigin(
+                        maps.outer(maps.stretch(10, maps.inner(maps.skew(0.2, Transforms.oscillate(rotated(x)))))));
             case 16 -> this::weierstrass;
             case 17 -> x -> schaffer(x, 10);
             case 18 -> x -> schaffer(x, 1000);
@@ -131,7 +154,11 @@ final class Bbob {
     private double steps(double[] x) {
         double[] smooth = maps.stretch(10, rotated(x));
         double[] rounded = new double[size];
-        Arrays.setAll(rounded, axis -> Math.abs(smooth[axis]) > 0.5 ? Math.floor(0.5 + smooth[axis]) : Math.floor(0.5 + 10 * smooth[axis]) / 10);
+        Arrays.setAll(
+                rounded,
+                axis -> Math.abs(smooth[axis]) > 0.5
+                        ? Math.floor(0.5 + smooth[axis])
+                        : Math.floor(0.5 + 10 * smooth[axis]) / 10);
         return 0.1 * Math.max(Math.abs(smooth[0]) / 1e4, weighted(maps.inner(rounded), 100));
     }
 
@@ -198,7 +225,8 @@ final class Bbob {
         double best = 4.2096874633;
         double[] coupled = new double[size];
         for (int axis = 0; axis < size; axis++) {
-            coupled[axis] = 2 * signs[axis] * x[axis] - best + (axis > 0 ? (2 * signs[axis - 1] * x[axis - 1] - best) / 4 : 0);
+            coupled[axis] =
+                    2 * signs[axis] * x[axis] - best + (axis > 0 ? (2 * signs[axis - 1] * x[axis - 1] - best) / 4 : 0);
         }
         double sum = 4.189828872724339;
         for (double offset : maps.stretch(10, coupled)) {
@@ -263,6 +291,8 @@ final class Bbob {
     /** The textbook Rastrigin function on [−5.12, 5.12], with a seeded optimum. */
     static KnownOptimum shiftedRastrigin(int size, long seed) {
         Bbob suite = new Bbob(size, new SplittableRandom(100 * seed));
-        return new KnownOptimum("shifted-rastrigin", 0, new Formula(Collections.nCopies(size, Formula.Range.real(-5.12, 5.12)), 1, x -> new double[] {rastrigin(suite.shifted(x))}));
+        return new KnownOptimum(
+                "shifted-rastrigin", 0, new Formula(Collections.nCopies(size, Formula.Range.real(-5.12, 5.12)), 1, x ->
+                        new double[] {rastrigin(suite.shifted(x))}));
     }
 }

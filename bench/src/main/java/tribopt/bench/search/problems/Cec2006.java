@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 /**
  * The constrained problems of CEC 2006 (Liang et al.), without g20 and g22, on which optimizers find no feasible point.
@@ -15,40 +15,64 @@ import java.util.stream.IntStream;
  */
 final class Cec2006 {
     private static final double EQUALITY = 1e-4;
+    private static final Pattern RANGE = Pattern.compile("(?:(\\d+) × )?([-\\d.]+)\\.\\.([-\\d.]+)");
 
     private Cec2006() {}
 
     static List<KnownOptimum> all() {
         return List.of(
-                of("g01", -15, Cec2006::g01, 9, 0, 1, 3, 0, 100, 1, 0, 1),
-                of("g02", -0.8036191042, Cec2006::g02, 20, 0, 10),
-                of("g03", -1.0005001000, Cec2006::g03, 10, 0, 1),
-                of("g04", -30665.5386717834, Cec2006::g04, 1, 78, 102, 1, 33, 45, 3, 27, 45),
-                of("g05", 5126.4967140071, Cec2006::g05, 2, 0, 1200, 2, -0.55, 0.55),
-                of("g06", -6961.8138755802, Cec2006::g06, 1, 13, 100, 1, 0, 100),
-                of("g07", 24.3062090681, Cec2006::g07, 10, -10, 10),
-                of("g08", -0.0958250415, Cec2006::g08, 2, 0, 10),
-                of("g09", 680.6300573745, Cec2006::g09, 7, -10, 10),
-                of("g10", 7049.2480205286, Cec2006::g10, 1, 100, 10_000, 2, 1000, 10_000, 5, 10, 1000),
-                of("g11", 0.7499, x -> withEqualities(1, square(x[0]) + square(x[1] - 1), x[1] - square(x[0])), 2, -1, 1),
-                of("g12", -1, Cec2006::g12, 3, 0, 10),
-                of("g13", 0.0539415140, Cec2006::g13, 2, -2.3, 2.3, 3, -3.2, 3.2),
-                of("g14", -47.7648884595, ProcessProblems::g14, 10, 0, 10),
-                of("g15", 961.7150222899, Cec2006::g15, 3, 0, 10),
-                of("g16", -1.9051552586, ProcessProblems::g16, 1, 704.4148, 906.3855, 1, 68.6, 288.88, 1, 0, 134.75, 1, 193, 287.0966, 1, 25, 84.1988),
-                of("g17", 8853.5338748065, ProcessProblems::g17, 1, 0, 400, 1, 0, 1000, 2, 340, 420, 1, -1000, 1000, 1, 0, 0.5236),
-                of("g18", -0.8660254038, Cec2006::g18, 8, -10, 10, 1, 0, 20),
-                of("g19", 32.6555929502, ProcessProblems::g19, 15, 0, 10),
-                of("g21", 193.7245100700, ProcessProblems::g21, 1, 0, 1000, 2, 0, 40, 1, 100, 300, 1, 6.3, 6.7, 1, 5.9, 6.4, 1, 4.5, 6.25),
-                of("g23", -400.0551, ProcessProblems::g23, 2, 0, 300, 1, 0, 100, 1, 0, 200, 1, 0, 100, 1, 0, 300, 1, 0, 100, 1, 0, 200, 1, 0.01, 0.03),
-                of("g24", -5.5080132716, Cec2006::g24, 1, 0, 3, 1, 0, 4));
+                of("g01", -15, Cec2006::g01, "9 × 0..1, 3 × 0..100, 0..1"),
+                of("g02", -0.8036191042, Cec2006::g02, "20 × 0..10"),
+                of("g03", -1.0005001000, Cec2006::g03, "10 × 0..1"),
+                of("g04", -30665.5386717834, Cec2006::g04, "78..102, 33..45, 3 × 27..45"),
+                of("g05", 5126.4967140071, Cec2006::g05, "2 × 0..1200, 2 × -0.55..0.55"),
+                of("g06", -6961.8138755802, Cec2006::g06, "13..100, 0..100"),
+                of("g07", 24.3062090681, Cec2006::g07, "10 × -10..10"),
+                of("g08", -0.0958250415, Cec2006::g08, "2 × 0..10"),
+                of("g09", 680.6300573745, Cec2006::g09, "7 × -10..10"),
+                of("g10", 7049.2480205286, Cec2006::g10, "100..10000, 2 × 1000..10000, 5 × 10..1000"),
+                of(
+                        "g11",
+                        0.7499,
+                        x -> withEqualities(1, square(x[0]) + square(x[1] - 1), x[1] - square(x[0])),
+                        "2 × -1..1"),
+                of("g12", -1, Cec2006::g12, "3 × 0..10"),
+                of("g13", 0.0539415140, Cec2006::g13, "2 × -2.3..2.3, 3 × -3.2..3.2"),
+                of("g14", -47.7648884595, ProcessProblems::g14, "10 × 0..10"),
+                of("g15", 961.7150222899, Cec2006::g15, "3 × 0..10"),
+                of(
+                        "g16",
+                        -1.9051552586,
+                        ProcessProblems::g16,
+                        "704.4148..906.3855, 68.6..288.88, 0..134.75, 193..287.0966, 25..84.1988"),
+                of(
+                        "g17",
+                        8853.5338748065,
+                        ProcessProblems::g17,
+                        "0..400, 0..1000, 2 × 340..420, -1000..1000, 0..0.5236"),
+                of("g18", -0.8660254038, Cec2006::g18, "8 × -10..10, 0..20"),
+                of("g19", 32.6555929502, ProcessProblems::g19, "15 × 0..10"),
+                of(
+                        "g21",
+                        193.7245100700,
+                        ProcessProblems::g21,
+                        "0..1000, 2 × 0..40, 100..300, 6.3..6.7, 5.9..6.4, 4.5..6.25"),
+                of(
+                        "g23",
+                        -400.0551,
+                        ProcessProblems::g23,
+                        "2 × 0..300, 0..100, 0..200, 0..100, 0..300, 0..100, 0..200, 0.01..0.03"),
+                of("g24", -5.5080132716, Cec2006::g24, "0..3, 0..4"));
     }
 
-    /** The ranges come in threes: how many variables, from, and to. */
-    private static KnownOptimum of(String name, double optimum, UnaryOperator<double[]> function, double... ranges) {
-        List<Formula.Range> all = IntStream.range(0, ranges.length / 3)
-                .mapToObj(group -> Collections.nCopies((int) ranges[3 * group], Formula.Range.real(ranges[3 * group + 1], ranges[3 * group + 2])))
-                .flatMap(List::stream)
+    /** In the ranges, {@code 3 × 0..100} stands for three variables from 0 to 100. */
+    private static KnownOptimum of(String name, double optimum, UnaryOperator<double[]> function, String ranges) {
+        List<Formula.Range> all = RANGE.matcher(ranges)
+                .results()
+                .flatMap(range -> Collections.nCopies(
+                        range.group(1) == null ? 1 : Integer.parseInt(range.group(1)),
+                        Formula.Range.real(Double.parseDouble(range.group(2)), Double.parseDouble(range.group(3))))
+                        .stream())
                 .toList();
         return new KnownOptimum(name, optimum, new Formula(all, 1, function));
     }

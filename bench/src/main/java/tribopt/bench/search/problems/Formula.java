@@ -48,22 +48,28 @@ public final class Formula implements Problem {
     }
 
     /** The same problem of real variables, with their order and the direction of each range drawn from a seed. */
-Formula shuffled(long seed) {
-SplittableRandom random = new SplittableRandom(seed);
-int[] order = Transforms.permutation(ranges.size(), random);
-int[] reversed = random.ints(order.length, 0, 2).toArray();
-return new Formula(Collections.nCopies(order.length, Range.real(0, 1)), shape.objectives(), shares -> {
-double[] point = new double[order.length];
-for (int index = 0; index < point.length; index++) { point[order[index]] = reversed[index] == 1 ? 1 - shares[index] : shares[index]; }
-return valuesAt(point);
-});
-}
+    Formula shuffled(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] order = Transforms.permutation(ranges.size(), random);
+        int[] reversed = random.ints(order.length, 0, 2).toArray();
+        return new Formula(Collections.nCopies(order.length, Range.real(0, 1)), shape.objectives(), shares -> {
+            double[] point = new double[order.length];
+            for (int index = 0; index < point.length; index++) {
+                point[order[index]] = reversed[index] == 1 ? 1 - shares[index] : shares[index];
+            }
+            return valuesAt(point);
+        });
+    }
 
-static double square(double value) { return value * value; }
+    static double square(double value) {
+        return value * value;
+    }
 
-static double cube(double value) { return value * value * value; }
+    static double cube(double value) {
+        return value * value * value;
+    }
 
-public double[] valuesAt(double[] point) {
+    public double[] valuesAt(double[] point) {
         double[] variables = new double[ranges.size()];
         for (int index = 0; index < variables.length; index++) {
             variables[index] = ranges.get(index).value(point[index]);

@@ -20,7 +20,10 @@ record KnownFront(String name, Formula problem, Supplier<List<double[]>> front) 
     @Override
     public double error(List<double[]> designs) {
         return FRONTS.computeIfAbsent(name, key -> front.get()).stream()
-                .mapToDouble(point -> designs.stream().mapToDouble(design -> distance(point, design)).min().orElse(Double.POSITIVE_INFINITY))
+                .mapToDouble(point -> designs.stream()
+                        .mapToDouble(design -> distance(point, design))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
                 .average()
                 .orElseThrow();
     }
@@ -32,7 +35,8 @@ record KnownFront(String name, Formula problem, Supplier<List<double[]>> front) 
             // Staggered, so that a front which is a curve gets as many points.
             grid.add(surface.apply(index / (GRID * GRID - 1.0), index % GRID / (GRID - 1.0)));
         }
-        List<double[]> front = grid.stream().filter(point -> !isDominated(point, grid)).toList();
+        List<double[]> front =
+                grid.stream().filter(point -> !isDominated(point, grid)).toList();
         double[] gaps = new double[front.size()];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         List<double[]> spread = new ArrayList<>();

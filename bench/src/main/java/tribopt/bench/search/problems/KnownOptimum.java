@@ -13,13 +13,17 @@ import tribopt.bench.search.problems.Formula.Range;
 public record KnownOptimum(String name, double optimum, Formula problem) implements TestProblem {
     @Override
     public double error(List<double[]> designs) {
-        return designs.stream().mapToDouble(design -> Math.max(0, design[0] - optimum)).min().orElse(Double.POSITIVE_INFINITY);
+        return designs.stream()
+                .mapToDouble(design -> Math.max(0, design[0] - optimum))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Five of the CEC 2006 set, and three classics of machine design. */
     public static List<KnownOptimum> classics() {
         List<String> chosen = List.of("g01", "g04", "g06", "g07", "g09");
-        return Stream.concat(Cec2006.all().stream().filter(known -> chosen.contains(known.name)), machines().stream()).toList();
+        return Stream.concat(Cec2006.all().stream().filter(known -> chosen.contains(known.name)), machines().stream())
+                .toList();
     }
 
     private static List<KnownOptimum> machines() {

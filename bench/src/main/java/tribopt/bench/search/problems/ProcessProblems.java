@@ -8,9 +8,17 @@ import java.util.Arrays;
 
 /** The problems of {@link Cec2006} that come from chemical and electrical plant, with their tables of constants. */
 final class ProcessProblems {
-    private static final double[] G14_ENERGIES = {-6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179};
-    private static final double[] G16_LEAST = {213.1, 17.505, 11.275, 214.228, 7.458, 0.961, 1.612, 0.146, 107.99, 922.693, 926.832, 18.766, 1072.163, 8961.448, 0.063, 71084.33, 2802713};
-    private static final double[] G16_MOST = {405.23, 1053.6667, 35.03, 665.585, 584.463, 265.916, 7.046, 0.222, 273.366, 1286.105, 1444.046, 537.141, 3247.039, 26844.086, 0.386, 140000, 12146108};
+    private static final double[] G14_ENERGIES = {
+        -6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179
+    };
+    private static final double[] G16_LEAST = {
+        213.1, 17.505, 11.275, 214.228, 7.458, 0.961, 1.612, 0.146, 107.99, 922.693, 926.832, 18.766, 1072.163,
+        8961.448, 0.063, 71084.33, 2802713
+    };
+    private static final double[] G16_MOST = {
+        405.23, 1053.6667, 35.03, 665.585, 584.463, 265.916, 7.046, 0.222, 273.366, 1286.105, 1444.046, 537.141,
+        3247.039, 26844.086, 0.386, 140000, 12146108
+    };
     /** A row for each limit: the weights of the ten linear variables, of the five others, of its square, and 1. */
     private static final double[][] G19_ROWS = {
         {-16, 0, -3.5, 0, 0, 2, -1, -1, 1, 1, 30, -20, -10, 32, -10, 4, -15},
@@ -64,7 +72,8 @@ final class ProcessProblems {
         y[17] = 14_130_000 - 1328 * y[10] - 531 * y[11] + (2324 * y[10] - 28_740_000 * y[2]) / flow;
         double[] values = new double[5 + 2 * G16_LEAST.length];
         values[0] = 0.1365 + 0.004324 * y[5] + 0.0321 * y[12] + 2.358e-5 * y[13] + 1.17e-4 * y[14] + 1.502e-6 * y[16];
-        values[0] += 1e-4 * y[13] * (1 / y[15] - 1 / 0.52) / (1.104 - 0.72 * y[15]) + 37.48 * y[2] / flow - 5.843e-7 * y[17];
+        values[0] +=
+                1e-4 * y[13] * (1 / y[15] - 1 / 0.52) / (1.104 - 0.72 * y[15]) + 37.48 * y[2] / flow - 5.843e-7 * y[17];
         values[1] = 0.28 / 0.72 * y[5] - y[4];
         values[2] = x[2] - 1.5 * x[1];
         values[3] = 3496 * y[2] / flow - 21;

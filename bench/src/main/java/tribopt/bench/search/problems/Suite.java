@@ -24,17 +24,27 @@ public enum Suite {
 
     /** Each problem with the shifts, rotations or order of variables that the seed gives. */
     public List<TestProblem> instances(long seed) {
-        Stream<? extends TestProblem> problems = switch (this) {
-            case BBOB -> IntStream.rangeClosed(1, Bbob.NAMES.size()).mapToObj(number -> Bbob.instance(number, 10, seed));
-            case CEC -> Cec2006.all().stream().map(known -> new KnownOptimum(known.name(), known.optimum(), known.problem().shuffled(seed)));
-            case FRONTS -> Stream.concat(
-                    IntStream.rangeClosed(1, Dtlz.COUNT).mapToObj(number -> Dtlz.instance(number, seed)),
-                    IntStream.rangeClosed(1, Wfg.COUNT).mapToObj(number -> Wfg.instance(number, seed)));
-            case OTHER -> {
-                KnownOptimum large = Bbob.instance(10, 20, seed);
-                yield Stream.of(new KnownOptimum(large.name() + "-20", large.optimum(), large.problem()), Bbob.shiftedRastrigin(10, seed));
-            }
-        };
+        Stream<? extends TestProblem> problems =
+                switch (this) {
+                    case BBOB ->
+                        IntStream.rangeClosed(1, Bbob.NAMES.size()).mapToObj(number -> Bbob.instance(number, 10, seed));
+                    case CEC ->
+                        Cec2006.all().stream()
+                                .map(known -> new KnownOptimum(
+                                        known.name(),
+                                        known.optimum(),
+                                        known.problem().shuffled(seed)));
+                    case FRONTS ->
+                        Stream.concat(
+                                IntStream.rangeClosed(1, Dtlz.COUNT).mapToObj(number -> Dtlz.instance(number, seed)),
+                                IntStream.rangeClosed(1, Wfg.COUNT).mapToObj(number -> Wfg.instance(number, seed)));
+                    case OTHER -> {
+                        KnownOptimum large = Bbob.instance(10, 20, seed);
+                        yield Stream.of(
+                                new KnownOptimum(large.name() + "-20", large.optimum(), large.problem()),
+                                Bbob.shiftedRastrigin(10, seed));
+                    }
+                };
         return problems.map(TestProblem.class::cast).toList();
     }
 

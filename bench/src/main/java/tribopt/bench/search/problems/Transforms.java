@@ -46,7 +46,11 @@ final class Transforms {
     /** T_asy: breaks the symmetry about zero. */
     double[] skew(double strength, double[] x) {
         double[] z = new double[size];
-        Arrays.setAll(z, axis -> x[axis] > 0 ? Math.pow(x[axis], 1 + strength * axis / (size - 1) * Math.sqrt(x[axis])) : x[axis]);
+        Arrays.setAll(
+                z,
+                axis -> x[axis] > 0
+                        ? Math.pow(x[axis], 1 + strength * axis / (size - 1) * Math.sqrt(x[axis]))
+                        : x[axis]);
         return z;
     }
 

@@ -19,9 +19,16 @@ final class Wfg {
     static KnownFront instance(int number, long seed) {
         Formula formula = new Formula(Collections.nCopies(SIZE, Formula.Range.real(0, 1)), 3, x -> {
             double[] y = transformed(number, x);
-            return objectives(number, reduced(number, y, 0, 2), reduced(number, y, 2, POSITIONS), reduced(number, y, POSITIONS, y.length));
+            return objectives(
+                    number,
+                    reduced(number, y, 0, 2),
+                    reduced(number, y, 2, POSITIONS),
+                    reduced(number, y, POSITIONS, y.length));
         });
-        return new KnownFront("wfg" + number, formula.shuffled(100 * seed + number), () -> KnownFront.sample((first, second) -> objectives(number, first, second, 0)));
+        return new KnownFront(
+                "wfg" + number,
+                formula.shuffled(100 * seed + number),
+                () -> KnownFront.sample((first, second) -> objectives(number, first, second, 0)));
     }
 
     private static double[] transformed(int number, double[] x) {
@@ -40,10 +47,19 @@ final class Wfg {
                 apply(y, 0, POSITIONS, Wfg::deceptive);
                 apply(y, POSITIONS, SIZE, value -> multimodal(value, 95));
             }
-            default -> apply(y, POSITIONS, SIZE, value -> value < OPTIMUM ? 1 - value / OPTIMUM : (value - OPTIMUM) / (1 - OPTIMUM));
+            default ->
+                apply(
+                        y,
+                        POSITIONS,
+                        SIZE,
+                        value -> value < OPTIMUM ? 1 - value / OPTIMUM : (value - OPTIMUM) / (1 - OPTIMUM));
         }
         if (number == 1) {
-            apply(y, POSITIONS, SIZE, value -> value < 0.75 ? 0.8 * value / 0.75 : 0.8 + 0.2 * Math.max(0, value - 0.85) / 0.15);
+            apply(
+                    y,
+                    POSITIONS,
+                    SIZE,
+                    value -> value < 0.75 ? 0.8 * value / 0.75 : 0.8 + 0.2 * Math.max(0, value - 0.85) / 0.15);
             apply(y, 0, SIZE, value -> Math.pow(value, 0.02));
         } else if (number <= 3) {
             double[] paired = Arrays.copyOf(y, (SIZE + POSITIONS) / 2);
@@ -74,8 +90,12 @@ final class Wfg {
         double around = second * Math.PI / 2;
         double[] shape;
         if (number <= 2) {
-            double last = number == 1 ? 1 - first + Math.sin(10 * Math.PI * first) / (10 * Math.PI) : 1 - first * Formula.square(Math.cos(5 * Math.PI * first));
-            shape = new double[] {(1 - Math.cos(up)) * (1 - Math.cos(around)), (1 - Math.cos(up)) * (1 - Math.sin(around)), last};
+            double last = number == 1
+                    ? 1 - first + Math.sin(10 * Math.PI * first) / (10 * Math.PI)
+                    : 1 - first * Formula.square(Math.cos(5 * Math.PI * first));
+            shape = new double[] {
+                (1 - Math.cos(up)) * (1 - Math.cos(around)), (1 - Math.cos(up)) * (1 - Math.sin(around)), last
+            };
         } else if (number == 3) {
             shape = new double[] {first * second, first * (1 - second), 1 - first};
         } else {

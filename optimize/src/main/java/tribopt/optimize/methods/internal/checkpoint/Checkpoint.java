@@ -11,7 +11,7 @@ public final class Checkpoint {
     /** "TOPT" in ASCII. */
     private static final int MAGIC = 0x544F5054;
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private Checkpoint() {}
 

@@ -3,6 +3,7 @@ package tribopt.optimize.methods.internal.checkpoint;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads what a {@link StateWriter} wrote. */
@@ -15,10 +16,6 @@ public final class StateReader {
 
     static IllegalStateException damaged() {
         return new IllegalStateException("The search's checkpoint is damaged.");
-    }
-
-    public boolean hasMore() {
-        return buffer.hasRemaining();
     }
 
     public int getInt() {
@@ -75,6 +72,10 @@ public final class StateReader {
             items.add(reader.apply(this));
         }
         return items;
+    }
+
+    public <T> Optional<T> getOptional(Function<StateReader, T> reader) {
+        return getFlag() ? Optional.of(reader.apply(this)) : Optional.empty();
     }
 
     private int count(int bytesEach) {

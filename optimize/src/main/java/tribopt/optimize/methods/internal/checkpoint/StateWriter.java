@@ -3,6 +3,7 @@ package tribopt.optimize.methods.internal.checkpoint;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Writes the values of a checkpoint: big-endian, with a count before every array and list. */
@@ -51,6 +52,12 @@ public final class StateWriter {
     public <T> StateWriter putList(List<T> items, BiConsumer<T, StateWriter> writer) {
         putInt(items.size());
         items.forEach(item -> writer.accept(item, this));
+        return this;
+    }
+
+    public <T> StateWriter putOptional(Optional<T> item, BiConsumer<T, StateWriter> writer) {
+        putFlag(item.isPresent());
+        item.ifPresent(value -> writer.accept(value, this));
         return this;
     }
 

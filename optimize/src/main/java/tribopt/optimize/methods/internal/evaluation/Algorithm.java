@@ -24,5 +24,10 @@ public interface Algorithm {
         return Collections.min(individuals(), Evaluated.BEST_FIRST);
     }
 
+    /** Where a local search should carry on from. */
+    default Individual polishStart() {
+        return best();
+    }
+
     void write(StateWriter out);
 }

@@ -20,13 +20,15 @@ public final class BestTracker implements FitnessFunction {
         Fitness[] fitnesses = function.evaluate(points);
         left -= points.length;
         for (int index = 0; index < points.length; index++) {
-            best = best.orBetter(new Individual(points[index], fitnesses[index]));
+            if (fitnesses[index].beats(best.fitness())) {
+                best = new Individual(points[index], fitnesses[index]);
+            }
         }
         return fitnesses;
     }
 
-    public boolean hasLeft(int fitnesses) {
-        return left >= fitnesses;
+    public long left() {
+        return left;
     }
 
     public Individual best() {

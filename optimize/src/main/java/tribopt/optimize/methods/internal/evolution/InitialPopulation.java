@@ -1,7 +1,9 @@
 package tribopt.optimize.methods.internal.evolution;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Dimension;
@@ -41,9 +43,12 @@ public final class InitialPopulation {
     /**
      * Gives all the same whole numbers and options. One that is good only within a narrow window of the other variables
      * dies out in a mixed population. Small numbers come more often, as 2 differs from 3 more than 11 does from 12.
+     *
+     * @param donor the design whose values they take, if they are not to be drawn
      */
-    public void shareWholes() {
-        int[] wholes = subspace.free(Dimension.Whole.class);
+    public void shareWholes(Optional<Individual> donor) {
+        int[] wholes =
+                Arrays.stream(subspace.free()).filter(subspace::hasFewValues).toArray();
         double[] values = new double[wholes.length];
         for (int place = 0; place < wholes.length; place++) {
             int count = Subspace.count(subspace.space().dimension(wholes[place]));
@@ -51,6 +56,10 @@ public final class InitialPopulation {
         }
         int[] choices = subspace.free(Dimension.Choice.class);
         double[] options = random.doubles(choices.length).toArray();
+        donor.ifPresent(design -> {
+            Arrays.setAll(values, place -> design.point()[wholes[place]]);
+            Arrays.setAll(options, place -> subspace.share(design.point(), choices[place]));
+        });
         source = () -> {
             double[] shares = subspace.randomShares(random);
             for (int place = 0; place < choices.length; place++) {
@@ -70,9 +79,8 @@ public final class InitialPopulation {
         return new Population(operators, kept, drawUpTo(size - kept.size()));
     }
 
-    /** Only the starts that the user gave, if there are any. */
-    public InitialSample sample() {
-        return new InitialSample(points.isEmpty() ? drawUpTo(size) : points);
+    public List<double[]> points() {
+        return drawUpTo(size);
     }
 
     private List<double[]> drawUpTo(int count) {

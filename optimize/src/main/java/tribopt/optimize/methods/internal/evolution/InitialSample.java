@@ -8,12 +8,12 @@ import tribopt.optimize.methods.internal.evaluation.Algorithm;
 import tribopt.optimize.methods.internal.evaluation.FitnessFunction;
 import tribopt.optimize.methods.internal.ranking.Individual;
 
-/** Evaluates a few points, so that a parametric method can start from the best. */
+/** Evaluates a few points, from which another algorithm then starts. */
 public final class InitialSample implements Algorithm {
     private final List<double[]> points;
     private List<Individual> individuals = List.of();
 
-    InitialSample(List<double[]> points) {
+    public InitialSample(List<double[]> points) {
         this.points = points;
     }
 

@@ -36,8 +36,8 @@ public final class Nsga2 extends GeneticOperators {
         double[][] children = new double[parents.size()][];
         for (int chosen = 0; chosen < children.length; chosen++) {
             double[] parent = parents.get(chosen).point();
-            boolean near = random.nextBoolean();
-            if (random.nextBoolean()) {
+            boolean near = random.nextDouble() < 0.5;
+            if (random.nextDouble() < 0.6) {
                 children[chosen] = variation.simulatedBinary(parent, mate(parents, chosen, near, random), random);
             } else {
                 double[][] relatives = {
@@ -46,7 +46,7 @@ public final class Nsga2 extends GeneticOperators {
                     mate(parents, chosen, near, random),
                     mate(parents, chosen, near, random)
                 };
-                double crossoverRate = random.nextBoolean() ? 0.2 : 0.95;
+                double crossoverRate = random.nextDouble() < 0.5 ? 0.2 : 0.95;
                 children[chosen] =
                         variation.differential(relatives, random.nextDouble(0.3, 0.8), crossoverRate, random);
             }

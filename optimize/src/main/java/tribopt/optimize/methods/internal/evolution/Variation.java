@@ -14,8 +14,6 @@ public final class Variation {
     /** The distribution index of simulated binary crossover and polynomial mutation (Deb and Agrawal 1995). */
     private static final double DISTRIBUTION_INDEX = 15;
 
-    private static final int FEW_VALUES = 16;
-
     private final Subspace subspace;
     private final Space space;
     private final int[] free;
@@ -104,8 +102,7 @@ public final class Variation {
      */
     private boolean isSettled(double[][] relatives, int index) {
         Dimension dimension = space.dimension(index);
-        boolean settled = dimension instanceof Dimension.Choice
-                || (hasReals && dimension instanceof Dimension.Whole whole && whole.count() <= FEW_VALUES);
+        boolean settled = dimension instanceof Dimension.Choice || (hasReals && subspace.hasFewValues(index));
         for (int relative = 1; relative < relatives.length && settled; relative++) {
             settled = relatives[relative][index] == relatives[0][index];
         }

@@ -2,6 +2,7 @@ package tribopt.optimize.methods.internal.islands;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Method;
 import tribopt.optimize.methods.internal.checkpoint.StateReader;
@@ -12,10 +13,12 @@ import tribopt.optimize.methods.internal.evaluation.TaskSettings;
 import tribopt.optimize.methods.internal.evolution.DifferentialEvolution;
 import tribopt.optimize.methods.internal.evolution.GeneticOperators;
 import tribopt.optimize.methods.internal.evolution.InitialSample;
+import tribopt.optimize.methods.internal.evolution.Lshade;
 import tribopt.optimize.methods.internal.evolution.Nsga2;
 import tribopt.optimize.methods.internal.evolution.Population;
 import tribopt.optimize.methods.internal.evolution.SimulatedAnnealing;
 import tribopt.optimize.methods.internal.local.CmaEs;
+import tribopt.optimize.methods.internal.local.CoordinateSearch;
 import tribopt.optimize.methods.internal.local.LagrangianBobyqa;
 import tribopt.optimize.methods.internal.local.LocalSearch;
 import tribopt.optimize.methods.internal.ranking.Fitness;
@@ -33,7 +36,9 @@ final class Episode {
         INITIAL_SAMPLE,
         CMAES,
         BOBYQA,
-        POLISH
+        POLISH,
+        LSHADE,
+        COORDINATE
     }
 
     final Kind kind;
@@ -67,7 +72,19 @@ final class Episode {
     }
 
     static Episode read(StateReader in, EpisodePlanner planner) {
-        Kind kind = in.getEnum(Kind.values());
+        return read(in.getEnum(Kind.values()), in, planner);
+    }
+
+    /** Of format 1's list of episodes, a population goes on as it was. The other algorithms have since been replaced. */
+    static Optional<Episode> readFormatOne(StateReader in, EpisodePlanner planner) {
+        return in.getInt() == 0
+                ? Optional.empty()
+                : Optional.of(in.getEnum(Kind.values()))
+                        .filter(kind -> kind.compareTo(Kind.ANNEALING) <= 0)
+                        .map(kind -> read(kind, in, planner));
+    }
+
+    private static Episode read(Kind kind, StateReader in, EpisodePlanner planner) {
         int index = in.getInt();
         Subspace subspace = planner.subspace(index);
         Algorithm algorithm =
@@ -75,7 +92,9 @@ final class Episode {
                     case DIFFERENTIAL, PARETO, ANNEALING ->
                         Population.read(in, operators(kind, subspace, planner.taskSettings()));
                     case INITIAL_SAMPLE -> InitialSample.read(in);
-                    case CMAES -> CmaEs.read(in, subspace);
+                    case CMAES -> CmaEs.read(in, subspace, planner.resolution());
+                    case LSHADE -> Lshade.read(in, subspace);
+                    case COORDINATE -> CoordinateSearch.read(in, subspace);
                     case BOBYQA -> LagrangianBobyqa.read(in, subspace);
                     case POLISH -> LocalSearch.read(in, subspace, planner.resolution());
                 };
@@ -90,6 +109,10 @@ final class Episode {
                 algorithm.step(objective == 0 ? function : swapping(function), random, (double) spent / length);
         spent += Math.max(1, replay.endStep());
         return promising && spent < length;
+    }
+
+    long spent() {
+        return spent;
     }
 
     void write(StateWriter out) {

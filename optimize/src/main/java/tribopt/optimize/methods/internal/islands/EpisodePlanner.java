@@ -2,35 +2,23 @@ package tribopt.optimize.methods.internal.islands;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.Method;
 import tribopt.optimize.Problem;
-import tribopt.optimize.methods.internal.evaluation.Algorithm;
 import tribopt.optimize.methods.internal.evaluation.TaskSettings;
-import tribopt.optimize.methods.internal.evolution.GeneticOperators;
-import tribopt.optimize.methods.internal.evolution.InitialPopulation;
-import tribopt.optimize.methods.internal.evolution.SimulatedAnnealing;
-import tribopt.optimize.methods.internal.islands.Episode.Kind;
-import tribopt.optimize.methods.internal.local.CmaEs;
-import tribopt.optimize.methods.internal.local.LagrangianBobyqa;
-import tribopt.optimize.methods.internal.local.LocalSearch;
+import tribopt.optimize.methods.internal.local.Resolution;
 import tribopt.optimize.methods.internal.local.TrustRegionSqp;
 import tribopt.optimize.methods.internal.numeric.Vectors;
 import tribopt.optimize.methods.internal.ranking.Individual;
 import tribopt.optimize.methods.internal.space.Subspace;
 
-/** Decides what an island does next. A {@code budgetLeft} is that of the one island. */
+/** Decides, for one task, in which subspace an island works next, and which planner chooses its episodes there. */
 final class EpisodePlanner {
     private static final int USUAL_ISLANDS = 8;
-    private static final int PARETO_POPULATION = 100;
-    private static final int SMALLEST_POPULATION = 6;
-    private static final int FEWEST_GENERATIONS = 15;
-    /** Episodes grow to at most 2 to this power times their first length, which bounds populations. */
-    private static final int MOST_DOUBLINGS = 6;
-
-    private static final double RETURN_CHANCE = 0.3;
-    private static final double SHARED_WHOLES_CHANCE = 0.6;
+    /** A portfolio needs about this many evaluations for each variable to try all its strategies. */
+    private static final long PORTFOLIO_LENGTH = 1500;
 
     private final Problem problem;
     private final TaskSettings taskSettings;
@@ -46,21 +34,27 @@ final class EpisodePlanner {
         ranking = new FamilyRanking(subspaces, migration);
     }
 
-    /** As many islands as can each afford a whole episode in the hardest subspace, up to the usual number. */
+    /** As many islands as can each afford a whole search of the hardest subspace, up to the usual number. */
     static int usualIslands(Problem problem, TaskSettings taskSettings, List<Subspace> subspaces, long budget) {
         long longest = subspaces.stream()
-                .mapToLong(subspace -> usualLength(opening(problem, taskSettings, subspace), subspace, taskSettings))
+                .mapToLong(subspace -> hasPortfolio(problem, taskSettings, subspace)
+                        ? PORTFOLIO_LENGTH * subspace.free().length
+                        : 2 * new PopulationPlanner(problem, taskSettings, 0, subspace).usualLength())
                 .max()
                 .orElse(1);
-        return (int) Vectors.clamp(budget / longest / 2, 1, USUAL_ISLANDS);
+        return (int) Vectors.clamp(budget / longest, 1, USUAL_ISLANDS);
+    }
+
+    Problem problem() {
+        return problem;
     }
 
     TaskSettings taskSettings() {
         return taskSettings;
     }
 
-    TrustRegionSqp.Resolution resolution() {
-        return TrustRegionSqp.Resolution.of(problem);
+    Resolution resolution() {
+        return Resolution.of(problem);
     }
 
     Subspace subspace(int index) {
@@ -76,170 +70,77 @@ final class EpisodePlanner {
         return slot < subspaces.size() ? Optional.of(subspace(slot)).filter(Subspace::isListable) : Optional.empty();
     }
 
-    /** An island's first episode is in the subspace of its own number, so that every family has a full trial. */
-    Episode open(int slot, long number, long budgetLeft, RandomGenerator random) {
-        int objectives = problem.shape().objectives();
+    /** An island begins in the subspace of its own number, so that every family has a full trial. */
+    Restart open(int slot, long number, IntFunction<Portfolio> portfolios, long budgetLeft, RandomGenerator random) {
+        List<double[]> ownStarts = slot < subspaces.size() ? startsIn(slot) : List.of();
+        if (slot < subspaces.size() && hasPortfolio(slot)) {
+            Portfolio own = portfolios.apply(slot);
+            // A search that an earlier release began has designs but no portfolio.
+            List<double[]> given = number > 0 && own.runs(Strategy.MULTISTART) + own.runs(Strategy.GLOBAL_CMA) == 0
+                    ? ranking.incumbent(slot)
+                            .map(known -> List.of(known.point()))
+                            .orElse(ownStarts)
+                    : ownStarts;
+            Optional<Strategy> opening = PortfolioPlanner.opening(taskSettings.method(), own, !given.isEmpty());
+            if (opening.isPresent()) {
+                Episode first = new PortfolioPlanner(this, slot, own, budgetLeft, random).open(opening.get(), given);
+                return new Restart(first, opening, ranking.incumbent(slot));
+            }
+        }
         boolean atHome = slot < subspaces.size()
                 && (number == 0
                         || subspace(slot).isListable()
-                        || (number <= objectives && seeksEnds(subspace(slot), budgetLeft)));
+                        || (number <= problem.shape().objectives()
+                                && populations(slot).seeksEnds(budgetLeft)));
         int index = atHome ? slot : ranking.draw(random);
-        Subspace subspace = subspace(index);
-        if (seeksEnds(subspace, budgetLeft)
-                && (number < objectives || (number > objectives && random.nextInt(3) > 0))) {
-            return seekEnd(index, number < objectives ? (int) number : random.nextInt(objectives), random);
+        if (hasPortfolio(index)) {
+            PortfolioPlanner planner = new PortfolioPlanner(this, index, portfolios.apply(index), budgetLeft, random);
+            Strategy strategy = planner.choose();
+            return new Restart(planner.open(strategy, List.of()), Optional.of(strategy), ranking.incumbent(index));
         }
-        Kind kind = opening(problem, taskSettings, subspace);
-        long usual = usualLength(kind, subspace, taskSettings);
-        int doublings =
-                (int) Math.min(Math.min(number / 2, MOST_DOUBLINGS), Long.numberOfTrailingZeros(random.nextLong()));
-        long room = budgetLeft
-                - (kind != Kind.PARETO && polishes(subspace)
-                        ? Math.min(budgetLeft / 3, LocalSearch.descentLength(subspace))
-                        : 0);
-        long length = room < 1.5 * (usual << doublings) ? room : usual << doublings;
-        // The incumbent's surroundings get a share of the episodes, and any that is too short for a fresh start.
-        boolean returns = number > 0 && (length < usual / 2 || random.nextDouble() < returnChance(kind));
-        InitialPopulation initial = new InitialPopulation(subspace, size(kind, subspace, doublings, length), random);
-        if (atHome && (number == 0 || kind == Kind.PARETO) && number <= objectives) {
-            starts.forEach(initial::include);
-        }
-        return new Episode(kind, index, begin(kind, index, initial, returns, number == 0, random), length);
+        Episode first = populations(index).open(number, atHome ? ownStarts : List.of(), ranking, budgetLeft, random);
+        return new Restart(first, Optional.empty(), Optional.empty());
     }
 
-    /**
-     * Whether there is room to search for each objective alone. A population spread along a front has few individuals at
-     * its ends, and misses one that lies in a narrow window of the variables.
-     */
-    private boolean seeksEnds(Subspace subspace, long budgetLeft) {
-        return problem.shape().objectives() > 1
-                && polishes(subspace)
-                && subspace.freeCells() == 0
-                && budgetLeft
-                        > 3
-                                * (usualLength(Kind.DIFFERENTIAL, subspace, taskSettings)
-                                        + LocalSearch.descentLength(subspace));
-    }
-
-    private Episode seekEnd(int index, int objective, RandomGenerator random) {
-        Subspace subspace = subspace(index);
-        InitialPopulation initial = new InitialPopulation(subspace, usualSize(subspace), random);
-        if (random.nextDouble() < SHARED_WHOLES_CHANCE) {
-            initial.shareWholes();
-        }
-        Algorithm population =
-                initial.population(Episode.operators(Kind.DIFFERENTIAL, subspace, taskSettings), List.of());
-        return new Episode(
-                Kind.DIFFERENTIAL,
-                index,
-                population,
-                usualLength(Kind.DIFFERENTIAL, subspace, taskSettings),
-                objective);
-    }
-
-    private Algorithm begin(
-            Kind kind, int index, InitialPopulation initial, boolean returns, boolean first, RandomGenerator random) {
-        GeneticOperators operators = Episode.operators(kind, subspace(index), taskSettings);
-        Optional<Individual> incumbent = ranking.incumbent(index).filter(individual -> returns);
-        if (kind == Kind.PARETO) {
-            return initial.population(operators, returns ? ranking.frontIn(index) : List.of());
-        } else if (incumbent.isPresent()) {
-            initial.surround(incumbent.get());
-        } else if (!first && random.nextDouble() < SHARED_WHOLES_CHANCE) {
-            initial.shareWholes();
-        }
-        if (kind == Kind.ANNEALING && incumbent.isPresent()) {
-            return initial.population(
-                    new SimulatedAnnealing(subspace(index), random.nextDouble(0.1, 0.6)), List.of(incumbent.get()));
-        }
-        return kind == Kind.INITIAL_SAMPLE ? initial.sample() : initial.population(operators, List.of());
-    }
-
-    /** What carries on from an episode's best design, if anything does. */
-    Optional<Episode> follow(Episode ended, long number, long budgetLeft, RandomGenerator random) {
-        Subspace subspace = subspace(ended.subspace);
+    /** Moves a restart on from an episode that has ended. False where the restart is over. */
+    boolean follow(Restart restart, IntFunction<Portfolio> portfolios, long budgetLeft, RandomGenerator random) {
+        Episode ended = restart.episode();
         Individual best = ended.algorithm.best();
         ranking.offer(
                 ended.subspace, new Individual(best.point(), best.fitness().swapping(ended.objective)));
-        if (ended.kind == Kind.INITIAL_SAMPLE) {
-            long length = budgetLeft - Math.min(budgetLeft / 3, LocalSearch.descentLength(subspace));
-            if (taskSettings.method() == Method.BOBYQA) {
-                return Optional.of(
-                        new Episode(Kind.BOBYQA, ended.subspace, new LagrangianBobyqa(subspace, best), length));
-            }
-            // Larger generations see past more local optima (Auger and Hansen 2005).
-            int doublings = random.nextInt((int) Math.min(number, MOST_DOUBLINGS));
-            int parents = CmaEs.usualParents(subspace.free().length) << doublings;
-            Algorithm strategy = new CmaEs(subspace, best, 0.2, parents);
-            return Optional.of(new Episode(Kind.CMAES, ended.subspace, strategy, length));
+        Optional<Episode> next = restart.strategy.isEmpty()
+                ? populations(ended.subspace).follow(ended, resolution(), budgetLeft)
+                : new PortfolioPlanner(this, ended.subspace, portfolios.apply(ended.subspace), budgetLeft, random)
+                        .follow(restart.strategy.get(), restart);
+        restart.endEpisode(next);
+        if (next.isEmpty() && restart.strategy.isPresent()) {
+            restart.recordIn(portfolios.apply(ended.subspace));
         }
-        boolean isOver = ended.kind == Kind.POLISH || ended.kind == Kind.PARETO;
-        return isOver ? Optional.empty() : polish(best, budgetLeft, ended.objective);
+        return next.isPresent();
     }
 
-    /** A front has no leader. */
-    Optional<Episode> polishLeader(Individual leader, long budgetLeft) {
-        return problem.shape().objectives() == 1 ? polish(leader, budgetLeft, 0) : Optional.empty();
-    }
-
-    private Optional<Episode> polish(Individual design, long budgetLeft, int objective) {
-        int index = ranking.subspaceOf(design.point());
+    private List<double[]> startsIn(int index) {
         Subspace subspace = subspace(index);
-        return polishes(subspace)
-                ? Optional.of(new Episode(
-                        Kind.POLISH,
-                        index,
-                        new LocalSearch(subspace, resolution(), design, budgetLeft),
-                        3 * LocalSearch.descentLength(subspace),
-                        objective))
-                : Optional.empty();
+        return starts.stream()
+                .filter(subspace::contains)
+                .map(start -> subspace.canonical(start.clone()))
+                .toList();
     }
 
-    private boolean polishes(Subspace subspace) {
+    private PopulationPlanner populations(int index) {
+        return new PopulationPlanner(problem, taskSettings, index, subspace(index));
+    }
+
+    private boolean hasPortfolio(int index) {
+        return hasPortfolio(problem, taskSettings, subspace(index));
+    }
+
+    private static boolean hasPortfolio(Problem problem, TaskSettings taskSettings, Subspace subspace) {
+        int reals = subspace.free(Dimension.Real.class).length;
         return taskSettings.method() != Method.GENETIC
-                && hasReals(subspace)
-                && subspace.free(Dimension.Real.class).length <= TrustRegionSqp.MOST_VARIABLES;
-    }
-
-    private static Kind opening(Problem problem, TaskSettings taskSettings, Subspace subspace) {
-        if (problem.shape().objectives() > 1) {
-            return Kind.PARETO;
-        } else if (subspace.free(Dimension.Cells.class).length > 0) {
-            return Kind.ANNEALING;
-        }
-        boolean parametric = taskSettings.method() == Method.CMAES || taskSettings.method() == Method.BOBYQA;
-        return parametric && hasReals(subspace) ? Kind.INITIAL_SAMPLE : Kind.DIFFERENTIAL;
-    }
-
-    private static boolean hasReals(Subspace subspace) {
-        return subspace.free(Dimension.Real.class).length > 0;
-    }
-
-    private static double returnChance(Kind kind) {
-        return kind == Kind.PARETO || kind == Kind.ANNEALING ? 1 - RETURN_CHANCE : RETURN_CHANCE;
-    }
-
-    private static long usualLength(Kind kind, Subspace subspace, TaskSettings taskSettings) {
-        int variables = subspace.free().length;
-        return switch (kind) {
-            case PARETO -> PARETO_POPULATION * (50L + 5L * variables + subspace.freeCells());
-            case ANNEALING -> 80L * (subspace.freeCells() + variables);
-            default -> usualSize(subspace) * (20L + 4L * variables) * (taskSettings.method() == Method.GENETIC ? 6 : 1);
-        };
-    }
-
-    private static int usualSize(Subspace subspace) {
-        return Math.min(100, 8 + 3 * subspace.free().length);
-    }
-
-    private static int size(Kind kind, Subspace subspace, int doublings, long length) {
-        double wanted =
-                switch (kind) {
-                    case PARETO -> PARETO_POPULATION;
-                    case ANNEALING -> SimulatedAnnealing.POPULATION;
-                    case INITIAL_SAMPLE -> usualSize(subspace);
-                    default -> usualSize(subspace) * Math.sqrt(1 << doublings);
-                };
-        return (int) Math.max(SMALLEST_POPULATION, Math.min(wanted, (double) length / FEWEST_GENERATIONS));
+                && problem.shape().objectives() == 1
+                && reals > 0
+                && reals <= TrustRegionSqp.MOST_VARIABLES
+                && subspace.free(Dimension.Cells.class).length == 0;
     }
 }

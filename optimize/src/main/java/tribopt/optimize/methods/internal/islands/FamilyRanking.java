@@ -72,7 +72,7 @@ final class FamilyRanking {
         for (int rank = 0; rank < bounds.length; rank++) {
             int index = open.get(rank);
             double merit = front.isEmpty()
-                    ? (incumbents[index] == null ? 1 : 1.0 / (1 + rank))
+                    ? (incumbents[index] == null ? 1 : Math.pow(1 + rank, -1))
                     : 0.1 + (double) frontIn(index).size() / front.size();
             sum += merit;
             bounds[rank] = sum;

@@ -1,7 +1,10 @@
 package tribopt.optimize.methods.internal.islands;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import tribopt.optimize.methods.internal.checkpoint.StateReader;
@@ -9,66 +12,72 @@ import tribopt.optimize.methods.internal.checkpoint.StateWriter;
 import tribopt.optimize.methods.internal.evaluation.FitnessFunction;
 import tribopt.optimize.methods.internal.evolution.Population;
 import tribopt.optimize.methods.internal.numeric.Seeds;
-import tribopt.optimize.methods.internal.ranking.Fitness;
 import tribopt.optimize.methods.internal.rounds.StepReplay;
 import tribopt.optimize.methods.internal.rounds.TaskEvaluator;
 
-/** A line of episodes, each a fresh start or a return to a good design. It lives as bytes between tasks. */
+/** A line of restarts, each from a fresh sample or near a good design. It lives as bytes between tasks. */
 final class Island {
+    /** The first byte of the state: in format 1 only the first two occur, and the rest has that format's layout. */
+    private enum Status {
+        FORMAT_ONE_AT_WORK,
+        FORMAT_ONE_FINISHED,
+        NEW,
+        AT_WORK,
+        FINISHED
+    }
+
     /** The state of an island that has not begun. */
-    static final byte[] NEW = new StateWriter().putFlag(false).putLong(0).toBytes();
-    /** A leader that gains less than this share on the last one polished is not polished again. */
-    private static final double WORTH_A_POLISH = 1e-6;
+    static final byte[] NEW = new StateWriter().putEnum(Status.NEW).putLong(0).toBytes();
 
     private final int slot;
     private final EpisodePlanner planner;
     private final @Nullable VisitedSet visited;
-    private long openings;
-    private long steps;
-    /** The last is at work; one before it has been set aside for a polish of the leader. */
-    private List<Episode> episodes = new ArrayList<>();
-    /** The best that a polish here has reached; none or one. */
-    private List<Fitness> polished = List.of();
+    /** By subspace. */
+    private final SortedMap<Integer, Portfolio> portfolios = new TreeMap<>();
 
+    private long restarts;
+    private long steps;
+    private Optional<Restart> current = Optional.empty();
     private List<StepReplay.Entry> unfinishedStep = List.of();
 
     Island(int slot, EpisodePlanner planner, byte[] state) {
         this.slot = slot;
         this.planner = planner;
         StateReader in = new StateReader(state);
-        in.getFlag();
-        openings = in.getLong();
-        byte[] tried = openings > 0 ? in.getBytes() : new byte[0];
+        Status status = in.getEnum(Status.values());
+        restarts = in.getLong();
+        byte[] tried = restarts > 0 ? in.getBytes() : new byte[0];
         visited = planner.listedSubspace(slot)
                 .map(subspace -> new VisitedSet(subspace, tried))
                 .orElse(null);
-        if (openings > 0) {
-            steps = in.getLong();
-            episodes = in.getList(item -> Episode.read(item, planner));
-            polished = in.getList(Fitness::read);
-            unfinishedStep = StepReplay.read(in);
+        steps = restarts > 0 ? in.getLong() : 0;
+        if (restarts > 0 && status.compareTo(Status.NEW) < 0) {
+            current = Episode.readFormatOne(in, planner)
+                    .map(kept -> new Restart(kept, Optional.empty(), Optional.empty()));
+        } else if (restarts > 0) {
+            current = in.getOptional(item -> Restart.read(item, planner));
+            in.getList(item -> Map.entry(item.getInt(), Portfolio.read(item)))
+                    .forEach(entry -> portfolios.put(entry.getKey(), entry.getValue()));
+            unfinishedStep = in.getList(StepReplay.Entry::read);
         }
     }
 
     /** Whether an island has tried every design that it has. */
     static boolean isFinished(byte[] state) {
-        return new StateReader(state).getFlag();
+        Status status = new StateReader(state).getEnum(Status.values());
+        return status == Status.FINISHED || status == Status.FORMAT_ONE_FINISHED;
     }
 
-    /**
-     * Works until the allowance is spent, the workbench stops, or nothing is left to try.
-     *
-     * @param polishesLeader whether this is the island that polishes the search's best design whenever there is a new one
-     */
-    void run(TaskEvaluator evaluator, int allowance, long budgetLeft, boolean polishesLeader) {
+    /** Works until the allowance is spent, the workbench stops, or nothing is left to try. */
+    void run(TaskEvaluator evaluator, int allowance, long budgetLeft) {
         StepReplay replay = new StepReplay(evaluator, allowance, unfinishedStep);
-        episodes.forEach(episode -> episode.individuals().forEach(replay::remember));
+        current.ifPresent(restart -> restart.episode().individuals().forEach(replay::remember));
         try {
             // The step that the last task left must be finished as it was begun, before any migration.
-            step(replay, budgetLeft);
-            immigrate(polishesLeader, budgetLeft - evaluator.evaluations());
+            step(replay, evaluator, budgetLeft);
+            current.ifPresent(restart -> immigrate(restart.episode()));
             while (!isFinished() && !evaluator.isStopping()) {
-                step(replay, budgetLeft - evaluator.evaluations());
+                step(replay, evaluator, budgetLeft);
             }
             unfinishedStep = List.of();
         } catch (FitnessFunction.BudgetExhausted spent) {
@@ -77,56 +86,45 @@ final class Island {
     }
 
     byte[] toBytes() {
-        StateWriter out = new StateWriter()
-                .putFlag(isFinished())
-                .putLong(openings)
+        return new StateWriter()
+                .putEnum(isFinished() ? Status.FINISHED : Status.AT_WORK)
+                .putLong(restarts)
                 .putBytes(visited == null ? new byte[0] : visited.toBytes())
                 .putLong(steps)
-                .putList(episodes, Episode::write)
-                .putList(polished, Fitness::write);
-        StepReplay.write(unfinishedStep, out);
-        return out.toBytes();
+                .putOptional(current, Restart::write)
+                .putList(List.copyOf(portfolios.entrySet()), (entry, out) -> entry.getValue()
+                        .write(out.putInt(entry.getKey())))
+                .putList(unfinishedStep, StepReplay.Entry::write)
+                .toBytes();
     }
 
-    private void immigrate(boolean polishesLeader, long budgetLeft) {
-        if (episodes.size() == 1 && episodes.get(0).algorithm instanceof Population population) {
-            population.admit(planner.ranking().frontIn(episodes.get(0).subspace));
-        }
-        if (polishesLeader
-                && visited == null
-                && episodes.stream().noneMatch(episode -> episode.kind == Episode.Kind.POLISH)) {
-            planner.ranking()
-                    .leader()
-                    .filter(leader -> improvesOnPolished(leader.fitness()))
-                    .flatMap(leader -> planner.polishLeader(leader, budgetLeft))
-                    .ifPresent(episodes::add);
+    private void immigrate(Episode episode) {
+        if (episode.algorithm instanceof Population population) {
+            population.admit(planner.ranking().frontIn(episode.subspace));
         }
     }
 
-    private void step(StepReplay replay, long budgetLeft) {
-        if (episodes.isEmpty()) {
-            episodes.add(planner.open(slot, openings++, Math.max(1, budgetLeft), random(steps++)));
+    private void step(StepReplay replay, TaskEvaluator evaluator, long budget) {
+        if (current.isEmpty()) {
+            long left = Math.max(1, budget - evaluator.evaluations());
+            current = Optional.of(planner.open(slot, restarts++, this::portfolio, left, random(steps++)));
         }
-        Episode episode = episodes.get(episodes.size() - 1);
+        Restart restart = current.get();
         RandomGenerator random = random(steps);
-        boolean goesOn =
-                episode.step(visited == null ? replay : visited.withoutRepeats(replay, random), replay, random);
+        boolean goesOn = restart.episode()
+                .step(visited == null ? replay : visited.withoutRepeats(replay, random), replay, random);
         steps++;
         if (visited != null) {
             visited.endStep();
         }
-        if (!goesOn) {
-            episodes.remove(episodes.size() - 1);
-            if (episode.kind == Episode.Kind.POLISH
-                    && improvesOnPolished(episode.algorithm.best().fitness())) {
-                polished = List.of(episode.algorithm.best().fitness());
-            }
-            planner.follow(episode, openings, Math.max(1, budgetLeft), random).ifPresent(episodes::add);
+        if (!goesOn
+                && !planner.follow(restart, this::portfolio, Math.max(1, budget - evaluator.evaluations()), random)) {
+            current = Optional.empty();
         }
     }
 
-    private boolean improvesOnPolished(Fitness fitness) {
-        return polished.stream().allMatch(last -> fitness.clearlyBeats(last, WORTH_A_POLISH));
+    private Portfolio portfolio(int subspace) {
+        return portfolios.computeIfAbsent(subspace, key -> new Portfolio());
     }
 
     private RandomGenerator random(long step) {

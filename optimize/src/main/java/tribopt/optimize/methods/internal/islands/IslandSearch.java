@@ -23,8 +23,7 @@ import tribopt.optimize.methods.internal.space.Subspace;
 public final class IslandSearch extends RoundSearch {
     private final List<byte[]> islands = new ArrayList<>();
     private final long designs;
-    /** The island that polishes each new leader, so that a search which is stopped holds a polished one. */
-    private final int polisher;
+    private final int firstSlot;
 
     public IslandSearch(Problem problem, Settings settings) {
         super(problem, settings);
@@ -36,7 +35,12 @@ public final class IslandSearch extends RoundSearch {
                 : EpisodePlanner.usualIslands(problem, taskSettings, open, settings.evaluations());
         int count = subspaces.size() + (open.isEmpty() ? 0 : Math.max(0, wanted - open.size()));
         islands.addAll(Collections.nCopies(count, Island.NEW));
-        polisher = open.isEmpty() ? -1 : subspaces.indexOf(open.get(0));
+
+        firstSlot = IntStream.range(0, subspaces.size())
+                .filter(slot -> settings.starts().isEmpty()
+                        || subspaces.get(slot).contains(settings.starts().get(0)))
+                .findFirst()
+                .orElseThrow();
         designs = open.isEmpty() ? new Grid(Subspace.whole(problem.space())).size() : Long.MAX_VALUE;
     }
 
@@ -50,6 +54,11 @@ public final class IslandSearch extends RoundSearch {
         int[] slots = IntStream.range(0, islands.size())
                 .filter(slot -> !Island.isFinished(islands.get(slot)))
                 .toArray();
+        if (evaluations() == 0) {
+            // The user's first start gets the first id, whichever island it belongs to.
+            System.arraycopy(slots, 0, slots, 1, firstSlot);
+            slots[0] = firstSlot;
+        }
         long left = settings.evaluations() - evaluations();
         if (slots.length == 0 || left <= 0) {
             return new Round(firstId, firstId, List.of());
@@ -64,14 +73,7 @@ public final class IslandSearch extends RoundSearch {
         long id = firstId;
         for (int place = 0; place < Math.min(slots.length, total); place++) {
             int allowance = (int) (total / slots.length + (place < total % slots.length ? 1 : 0));
-            tasks.add(new IslandTask(
-                    taskSettings,
-                    migration,
-                    slots[place],
-                    islands.get(slots[place]),
-                    id,
-                    allowance,
-                    slots[place] == polisher));
+            tasks.add(new IslandTask(taskSettings, migration, slots[place], islands.get(slots[place]), id, allowance));
             id += allowance;
         }
         return new Round(firstId, id, tasks);
@@ -97,19 +99,13 @@ public final class IslandSearch extends RoundSearch {
 
     @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared by equals.
     private record IslandTask(
-            TaskSettings taskSettings,
-            Migration migration,
-            int slot,
-            byte[] state,
-            long firstId,
-            int allowance,
-            boolean polishesLeader)
+            TaskSettings taskSettings, Migration migration, int slot, byte[] state, long firstId, int allowance)
             implements Task {
         @Override
         public Outcome run(Workbench workbench) {
             TaskEvaluator evaluator = new TaskEvaluator(workbench, taskSettings, firstId);
             Island island = new Island(slot, new EpisodePlanner(workbench.problem(), taskSettings, migration), state);
-            island.run(evaluator, allowance, migration.budgetLeft(), polishesLeader);
+            island.run(evaluator, allowance, migration.budgetLeft());
             return evaluator.outcome(slot, island.toBytes());
         }
     }

@@ -33,9 +33,8 @@ final class VisitedSet {
                 fresh++;
             }
             Fitness[] fitnesses = Arrays.copyOf(function.evaluate(Arrays.copyOf(points, fresh)), points.length);
-            Fitness unevaluated =
-                    new Fitness(Fitness.Tier.INVALID, Double.POSITIVE_INFINITY, new double[0], new double[0]);
-            Arrays.fill(fitnesses, fresh, points.length, unevaluated);
+
+            Arrays.fill(fitnesses, fresh, points.length, Fitness.WORST);
             return fitnesses;
         };
     }

@@ -1,176 +1,187 @@
 package tribopt.optimize.methods.internal.local;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.methods.internal.checkpoint.StateReader;
 import tribopt.optimize.methods.internal.checkpoint.StateWriter;
 import tribopt.optimize.methods.internal.evaluation.Algorithm;
 import tribopt.optimize.methods.internal.evaluation.FitnessFunction;
-import tribopt.optimize.methods.internal.numeric.Vectors;
+import tribopt.optimize.methods.internal.numeric.Ranks;
 import tribopt.optimize.methods.internal.ranking.Fitness;
 import tribopt.optimize.methods.internal.ranking.Individual;
 import tribopt.optimize.methods.internal.space.Subspace;
 
 /**
- * CMA-ES with the constants of Hansen's tutorial (2016), a generation a step, over the real and whole variables of a
- * start. Commons Math's cannot evaluate a generation at once, rank by limits or be saved, so it is written out here.
- *
- * <p>A coordinate u stands for the share sin²(πu/2) of a range, which has no bounds and is smooth at the ends.
+ * Active CMA-ES with an augmented Lagrangian, a generation a step. It varies the real variables of a start, and the whole
+ * ones that have many values. Commons Math's cannot evaluate a generation at once, rank by limits or be saved.
  */
 public final class CmaEs implements Algorithm {
-    /** The polish that follows is quicker from here on. */
-    private static final double LEAST_SPREAD = 1e-4;
+    /** Within this share of a range from its ends, coordinates are bent so that the ends are smooth minima. */
+    private static final double MARGIN = 0.05;
+    /** A share this near an end is the end. */
+    private static final double SNAP = 1e-9;
+    /** It gives up when the incumbent is ahead by this many times the range of recent generations. */
+    private static final double HOPELESS = 100;
 
     private final Subspace subspace;
+    private final Resolution resolution;
+    private final Optional<Individual> incumbent;
     private final int[] variables;
-    private final int size;
-    private final double[] weights;
-    private final double effective;
-    private final double[] mean;
-    private final double[][] covariance;
-    private final double[] stepPath;
-    private final double[] shapePath;
-    private double stepSize;
+    private final SearchDistribution distribution;
+    private final AdaptiveLagrangian lagrangian;
+    private final double[][] points;
+    private final double[] merits;
+    private final int[] order;
+    /** Of its own samples; the start until there are any. */
     private Individual best;
+    /** The last generation's first by merit, which may lie just outside the limits. */
+    private Individual latest;
+    /** The range of merits in a generation, with older ones fading. */
+    private double recentRange;
+    /** The lowest running mean of the generations' median merit, and that mean now. */
+    private double lowestLevel = Double.POSITIVE_INFINITY;
+
+    private double level = Double.POSITIVE_INFINITY;
     private int stalledGenerations;
 
-    /** A generation has twice as many points as there are {@code parents}. */
-    public CmaEs(Subspace subspace, Individual start, double stepSize, int parents) {
+    /** Starts with a standard deviation of {@code stepSize} times each range. */
+    public CmaEs(
+            Subspace subspace,
+            Resolution resolution,
+            Individual start,
+            Optional<Individual> incumbent,
+            double stepSize,
+            int population) {
         this.subspace = subspace;
-        this.stepSize = stepSize;
+        this.resolution = resolution;
+        this.incumbent = incumbent;
         best = start;
+        latest = start;
         variables = IntStream.concat(
                         Arrays.stream(subspace.active(Dimension.Real.class, start.point())),
-                        Arrays.stream(subspace.active(Dimension.Whole.class, start.point())))
+                        Arrays.stream(subspace.active(Dimension.Whole.class, start.point()))
+                                .filter(index -> !subspace.hasFewValues(index)))
                 .toArray();
-        size = variables.length;
-        double[] ranks = IntStream.rangeClosed(1, parents)
-                .mapToDouble(rank -> Math.log((parents + 0.5) / rank))
+        double[] mean = Arrays.stream(variables)
+                .mapToDouble(index -> coordinateOf(subspace.share(start.point(), index)))
                 .toArray();
-        weights = new double[parents];
-        Vectors.addScaled(weights, 1 / Arrays.stream(ranks).sum(), ranks);
-        effective = 1 / Vectors.dot(weights, weights);
-        mean = Arrays.stream(variables)
-                .mapToDouble(index -> 2 / Math.PI * Math.asin(Math.sqrt(subspace.share(start.point(), index))))
-                .toArray();
-        covariance = Vectors.identity(size);
-        stepPath = new double[size];
-        shapePath = new double[size];
+        distribution = new SearchDistribution(mean, stepSize, population);
+        lagrangian = new AdaptiveLagrangian(variables.length, start.fitness().limits().length);
+        points = new double[population][];
+        merits = new double[population];
+        order = new int[population];
     }
 
-    public static int usualParents(int variables) {
-        return (4 + (int) (3 * Math.log(Math.max(2, variables)))) / 2;
+    public static int usualPopulation(int variables) {
+        return 4 + (int) (3 * Math.log(Math.max(2, variables)));
     }
 
-    public static CmaEs read(StateReader in, Subspace subspace) {
-        CmaEs strategy = new CmaEs(subspace, Individual.read(in), in.getDouble(), in.getInt());
+    public static CmaEs read(StateReader in, Subspace subspace, Resolution resolution) {
+        CmaEs strategy =
+                new CmaEs(subspace, resolution, Individual.read(in), in.getOptional(Individual::read), 0, in.getInt());
+        strategy.latest = Individual.read(in);
+        strategy.recentRange = in.getDouble();
+        strategy.lowestLevel = in.getDouble();
+        strategy.level = in.getDouble();
         strategy.stalledGenerations = in.getInt();
-        strategy.arrays().forEach(in::getDoubles);
+        strategy.distribution.read(in);
+        strategy.lagrangian.read(in);
         return strategy;
-    }
-
-    @Override
-    public boolean step(FitnessFunction function, RandomGenerator random, double progress) {
-        if (size == 0) {
-            return false;
-        }
-        double[][] root;
-        try {
-            root = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), Double.POSITIVE_INFINITY, 0)
-                    .getL()
-                    .getData();
-        } catch (NonPositiveDefiniteMatrixException collapsed) {
-            return false;
-        }
-        double[][] normals = new double[2 * weights.length][size];
-        double[][] steps = new double[normals.length][];
-        double[][] points = new double[normals.length][];
-        for (int child = 0; child < normals.length; child++) {
-            Arrays.setAll(normals[child], axis -> random.nextGaussian());
-            steps[child] = Vectors.times(root, normals[child]);
-            points[child] = point(steps[child]);
-        }
-        Fitness[] fitnesses = function.evaluate(points);
-        Integer[] order = IntStream.range(0, points.length).boxed().toArray(Integer[]::new);
-        Arrays.sort(order, Comparator.comparing(child -> fitnesses[child]));
-        Individual leader = new Individual(points[order[0]], fitnesses[order[0]]);
-        stalledGenerations = leader.beats(best) ? 0 : stalledGenerations + 1;
-        best = best.orBetter(leader);
-        adapt(order, normals, steps);
-        double spread = stepSize
-                * Math.sqrt(IntStream.range(0, size)
-                        .mapToDouble(axis -> covariance[axis][axis])
-                        .max()
-                        .orElseThrow());
-        return spread > LEAST_SPREAD && stalledGenerations < 30 + 15 * size / weights.length;
-    }
-
-    @Override
-    public List<Individual> individuals() {
-        return List.of(best);
     }
 
     @Override
     public void write(StateWriter out) {
         best.write(out);
-        out.putDouble(stepSize).putInt(weights.length).putInt(stalledGenerations);
-        arrays().forEach(out::putDoubles);
+        latest.write(out.putOptional(incumbent, Individual::write).putInt(points.length));
+        out.putDouble(recentRange).putDouble(lowestLevel).putDouble(level).putInt(stalledGenerations);
+        distribution.write(out);
+        lagrangian.write(out);
     }
 
-    private List<double[]> arrays() {
-        return Stream.concat(Stream.of(mean, stepPath, shapePath), Arrays.stream(covariance))
-                .toList();
-    }
-
-    private double[] point(double[] step) {
-        double[] point = best.point().clone();
-        for (int axis = 0; axis < size; axis++) {
-            double sine = Math.sin(Math.PI / 2 * (mean[axis] + stepSize * step[axis]));
-            subspace.place(point, variables[axis], sine * sine);
+    @Override
+    public boolean step(FitnessFunction function, RandomGenerator random, double progress) {
+        if (variables.length == 0 || !distribution.sample(random)) {
+            return false;
         }
-        return point;
-    }
-
-    private void adapt(Integer[] order, double[][] normals, double[][] steps) {
-        double stepRate = (effective + 2) / (size + effective + 5);
-        double damping = 1 + 2 * Math.max(0, Math.sqrt((effective - 1) / (size + 1)) - 1) + stepRate;
-        double pathRate = (4 + effective / size) / (size + 4 + 2 * effective / size);
-        double rankOne = 2 / ((size + 1.3) * (size + 1.3) + effective);
-        double rankMany =
-                Math.min(1 - rankOne, 2 * (effective - 2 + 1 / effective) / ((size + 2.0) * (size + 2) + effective));
-        double[] meanNormal = new double[size];
-        double[] meanStep = new double[size];
-        for (int rank = 0; rank < weights.length; rank++) {
-            Vectors.addScaled(meanNormal, weights[rank], normals[order[rank]]);
-            Vectors.addScaled(meanStep, weights[rank], steps[order[rank]]);
-        }
-        Vectors.addScaled(mean, stepSize, meanStep);
-        accumulate(stepPath, stepRate, meanNormal);
-        double usualLength = Math.sqrt(size) * (1 - 1.0 / (4 * size) + 1.0 / (21.0 * size * size));
-        double stretch = Math.sqrt(Vectors.dot(stepPath, stepPath)) / usualLength;
-        // While the step size is far too small, the path would stretch the shape instead.
-        accumulate(shapePath, pathRate, stretch < 1.4 + 2.0 / (size + 1) ? meanStep : new double[size]);
-        for (int axis = 0; axis < size; axis++) {
-            Vectors.addScaled(covariance[axis], -rankOne - rankMany, covariance[axis]);
-            Vectors.addScaled(covariance[axis], rankOne * shapePath[axis], shapePath);
-            for (int rank = 0; rank < weights.length; rank++) {
-                double[] step = steps[order[rank]];
-                Vectors.addScaled(covariance[axis], rankMany * weights[rank] * step[axis], step);
+        for (int child = 0; child < points.length; child++) {
+            points[child] = best.point().clone();
+            for (int axis = 0; axis < variables.length; axis++) {
+                subspace.place(points[child], variables[axis], shareAt(distribution.coordinate(child, axis)));
             }
         }
-        stepSize = Math.min(1, stepSize * Math.exp(stepRate / damping * (stretch - 1)));
+        Fitness[] fitnesses = function.evaluate(points);
+        lagrangian.adapt(fitnesses);
+        stalledGenerations++;
+        for (int child = 0; child < points.length; child++) {
+            merits[child] = lagrangian.merit(fitnesses[child]);
+            if (fitnesses[child].beats(best.fitness()) || (child == 0 && distribution.generations() == 0)) {
+                best = new Individual(points[child], fitnesses[child]);
+                stalledGenerations = 0;
+            }
+        }
+        Ranks.sort(
+                order,
+                order.length,
+                (first, second) -> merits[first] != merits[second]
+                        ? Double.compare(merits[first], merits[second])
+                        : fitnesses[first].compareTo(fitnesses[second]));
+        latest = new Individual(points[order[0]], fitnesses[order[0]]);
+        distribution.adapt(order);
+        return isProgressing();
     }
 
-    private void accumulate(double[] path, double learningRate, double[] step) {
-        Vectors.addScaled(path, -learningRate, path);
-        Vectors.addScaled(path, Math.sqrt(learningRate * (2 - learningRate) * effective), step);
+    @Override
+    public List<Individual> individuals() {
+        return List.of(best, latest);
+    }
+
+    /** With limits, the population closes in on them from both sides, and the polish restores feasibility. */
+    @Override
+    public Individual polishStart() {
+        boolean isLower = latest.fitness().hasValues()
+                && best.fitness().isFeasible()
+                && latest.fitness().objective() < best.fitness().objective();
+        return isLower ? latest : best;
+    }
+
+    private boolean isProgressing() {
+        double least = merits[order[0]];
+        double median = merits[order[order.length / 2]];
+        double memory = 3 + 2.0 * variables.length / Math.sqrt(order.length);
+        boolean goesOn = distribution.spread() > resolution.leastStep;
+        if (Double.isFinite(median)) {
+            recentRange = Math.max(median - least, recentRange * (1 - 1 / memory));
+            level = Double.isFinite(level) ? level + (median - level) / memory : median;
+            stalledGenerations = level < lowestLevel ? 0 : stalledGenerations;
+            lowestLevel = Math.min(lowestLevel, level);
+            double behind = incumbent
+                    .filter(known -> known.fitness().isFeasible())
+                    .map(known -> least - known.fitness().objective())
+                    .orElse(0.0);
+            double pace = Math.max(recentRange, level - median);
+            goesOn &= distribution.generations() < memory
+                    || (recentRange > 100 * resolution.leastGain * Math.abs(least) && behind < HOPELESS * pace);
+        }
+        return goesOn && stalledGenerations < (30 + 30.0 * variables.length / order.length);
+    }
+
+    /** Maps any coordinate into 0 to 1: mirrored beyond the margins, quadratic within them, and otherwise as it is. */
+    private static double shareAt(double coordinate) {
+        double period = 2 + 4 * MARGIN;
+        double folded = Math.abs(coordinate + MARGIN - period * Math.rint((coordinate + MARGIN) / period));
+        double fromEnd = Math.min(folded, period / 2 - folded);
+        double share = fromEnd < 2 * MARGIN ? fromEnd * fromEnd / (4 * MARGIN) : fromEnd - MARGIN;
+        share = share < SNAP ? 0 : share;
+        return folded > period / 4 ? 1 - share : share;
+    }
+
+    private static double coordinateOf(double share) {
+        double fromEnd = Math.min(share, 1 - share);
+        double coordinate = fromEnd < MARGIN ? Math.sqrt(4 * MARGIN * fromEnd) - MARGIN : fromEnd;
+        return share > 0.5 ? 1 - coordinate : coordinate;
     }
 }

@@ -123,7 +123,7 @@ public final class LagrangianBobyqa implements Algorithm {
             try {
                 new BOBYQAOptimizer(2 * size + 1, radius, radius / 100)
                         .optimize(
-                                new MaxEval((int) Math.max(3L * size, LocalSearch.descentLength(subspace) / 2)),
+                                new MaxEval((int) Math.max(3L * size, LocalSearch.usualLength(subspace) / 2)),
                                 new ObjectiveFunction(this::meritAt),
                                 GoalType.MINIMIZE,
                                 new InitialGuess(start),

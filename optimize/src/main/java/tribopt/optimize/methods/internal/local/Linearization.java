@@ -1,7 +1,10 @@
 package tribopt.optimize.methods.internal.local;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import tribopt.optimize.methods.internal.checkpoint.StateReader;
+import tribopt.optimize.methods.internal.checkpoint.StateWriter;
 import tribopt.optimize.methods.internal.evaluation.FitnessFunction;
 import tribopt.optimize.methods.internal.numeric.Vectors;
 import tribopt.optimize.methods.internal.ranking.Fitness;
@@ -9,7 +12,7 @@ import tribopt.optimize.methods.internal.ranking.Individual;
 import tribopt.optimize.methods.internal.space.RealBox;
 
 /**
- * A linear model of several values around a point of a {@link RealBox}, by forward differences.
+ * A linear model of several values around a point of a {@link RealBox}, by one-sided differences.
  *
  * @param gradients for each value, along each coordinate
  */
@@ -17,7 +20,7 @@ import tribopt.optimize.methods.internal.space.RealBox;
 record Linearization(double[] at, double[] values, double[][] gradients) {
 
     /**
-     * A difference that would leave the box, or meets a design without values, is taken backwards.
+     * A difference that would leave the box, or meets a design without values, is taken the other way.
      *
      * @param valuesOf gives an empty array where a fitness has no values
      */
@@ -51,7 +54,22 @@ record Linearization(double[] at, double[] values, double[][] gradients) {
     }
 
     double predict(int value, double[] coordinates) {
-        return values[value] + Vectors.dot(gradients[value], Vectors.minus(coordinates, at));
+        double sum = 0;
+        for (int axis = 0; axis < at.length; axis++) {
+            sum += gradients[value][axis] * (coordinates[axis] - at[axis]);
+        }
+        return values[value] + sum;
+    }
+
+    static Linearization read(StateReader in) {
+        return new Linearization(
+                in.getDoubles(),
+                in.getDoubles(),
+                in.getList(StateReader::getDoubles).toArray(double[][]::new));
+    }
+
+    void write(StateWriter out) {
+        out.putDoubles(at).putDoubles(values).putList(List.of(gradients), (row, item) -> item.putDoubles(row));
     }
 
     double gradientNorm(int value) {
@@ -63,8 +81,6 @@ record Linearization(double[] at, double[] values, double[][] gradients) {
     }
 
     private static double[] shifted(RealBox box, double[] at, int axis, double step) {
-        double[] coordinates = at.clone();
-        coordinates[axis] += step;
-        return box.point(coordinates);
+        return box.point(at, axis, at[axis] + step);
     }
 }

@@ -2,76 +2,122 @@ package tribopt.optimize.methods.internal.local;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.methods.internal.checkpoint.StateReader;
 import tribopt.optimize.methods.internal.checkpoint.StateWriter;
 import tribopt.optimize.methods.internal.evaluation.Algorithm;
 import tribopt.optimize.methods.internal.evaluation.FitnessFunction;
+import tribopt.optimize.methods.internal.numeric.Vectors;
 import tribopt.optimize.methods.internal.ranking.Individual;
 import tribopt.optimize.methods.internal.space.Subspace;
 
-/** A {@link TrustRegionSqp} from a design, and then from its neighbours in whole numbers and choices while one is better. */
+/**
+ * The polish: {@link TrustRegionSqp} from a design, an iteration a step, and then from its neighbours in whole numbers
+ * and choices while one is better. A descent is given up once it has no prospect of beating the best design known.
+ */
 public final class LocalSearch implements Algorithm {
-    private static final double FIRST_RADIUS = 0.05;
-    private static final int ITERATIONS = 60;
-    /** Bounds the replay of a descent with hundreds of variables. */
-    private static final int LONGEST_DESCENT = 10_000;
-
-    private static final int UNPOLISHED = -1;
+    private static final double FIRST_RADIUS = 0.1;
+    private static final int USUAL_ITERATIONS = 60;
     private static final int MOST_OPTIONS = 8;
+    private static final int FIRST_DESCENT = -1;
+    /** In iterations at the recent pace. */
+    private static final double PATIENCE = 20;
+    /** A descent this near the incumbent, as a share of each range, is taken to end there. */
+    private static final double SAME_OPTIMUM = 0.005;
 
     private final Subspace subspace;
-    private final TrustRegionSqp.Resolution resolution;
-    private final long allowance;
+    private final Resolution resolution;
+    /** The best design that was known beforehand, if the start has to beat one. */
+    private final Optional<Individual> incumbent;
+
     private Individual best;
-    /** Which of the neighbours is next. */
-    private int nextMove = UNPOLISHED;
+    private TrustRegionSqp descent;
+    /** Which of the neighbours the descent is from. */
+    private int move = FIRST_DESCENT;
 
     private int movesInVain;
+    private boolean isBetweenDescents;
 
-    public LocalSearch(Subspace subspace, TrustRegionSqp.Resolution resolution, Individual start, long allowance) {
+    public LocalSearch(
+            Subspace subspace,
+            Resolution resolution,
+            Individual start,
+            Optional<Individual> incumbent,
+            long allowance) {
         this.subspace = subspace;
         this.resolution = resolution;
-        this.allowance = Math.min(allowance, descentLength(subspace));
+        this.incumbent = incumbent;
         best = start;
+        descent = new TrustRegionSqp(subspace, resolution, start, FIRST_RADIUS, allowance);
     }
 
-    public static long descentLength(Subspace subspace) {
-        return Math.min(LONGEST_DESCENT, ITERATIONS * (subspace.free(Dimension.Real.class).length + 2L));
+    /** Makes the first descent end at once on a rugged objective. */
+    public LocalSearch ifSmooth() {
+        descent.requireSmoothness();
+        return this;
     }
 
-    public static LocalSearch read(StateReader in, Subspace subspace, TrustRegionSqp.Resolution resolution) {
-        LocalSearch polish = new LocalSearch(subspace, resolution, Individual.read(in), in.getLong());
-        polish.nextMove = in.getInt();
-        polish.movesInVain = in.getInt();
-        return polish;
+    /** The evaluations that a descent to a well-conditioned optimum takes at most. */
+    public static long usualLength(Subspace subspace) {
+        return USUAL_ITERATIONS * (subspace.free(Dimension.Real.class).length + 2L);
+    }
+
+    public static LocalSearch read(StateReader in, Subspace subspace, Resolution resolution) {
+        LocalSearch search =
+                new LocalSearch(subspace, resolution, Individual.read(in), in.getOptional(Individual::read), 0);
+        search.descent = TrustRegionSqp.read(in, subspace, resolution);
+        search.move = in.getInt();
+        search.movesInVain = in.getInt();
+        search.isBetweenDescents = in.getFlag();
+        return search;
+    }
+
+    @Override
+    public void write(StateWriter out) {
+        best.write(out);
+        descent.write(out.putOptional(incumbent, Individual::write));
+        out.putInt(move).putInt(movesInVain).putFlag(isBetweenDescents);
     }
 
     @Override
     public boolean step(FitnessFunction function, RandomGenerator random, double progress) {
-        List<double[]> neighbours = neighbours();
-        if (nextMove == UNPOLISHED) {
-            best = new TrustRegionSqp(function, subspace, best, resolution, allowance).descend(FIRST_RADIUS);
-            nextMove = 0;
-            return !neighbours.isEmpty();
+        if (isBetweenDescents) {
+            List<double[]> neighbours = neighbours();
+            Individual start = function.individual(neighbours.get(move % neighbours.size()));
+            descent = new TrustRegionSqp(subspace, resolution, start, FIRST_RADIUS, descent.left() - 1);
+            isBetweenDescents = false;
+            return true;
         }
-        double[] neighbour = neighbours.get(nextMove % neighbours.size());
-        Individual reached = subspace.contains(neighbour)
-                ? new TrustRegionSqp(function, subspace, function.individual(neighbour), resolution, allowance / 2)
-                        .descend(FIRST_RADIUS)
-                : best;
-        if (reached.beats(best)) {
-            best = reached;
-            movesInVain = 0;
-        } else {
-            movesInVain++;
-            nextMove = (nextMove + 1) % neighbours.size();
+        boolean goesOn = descent.iterate(function);
+        Optional<Individual> rival = move == FIRST_DESCENT ? incumbent : Optional.of(best);
+        if (goesOn && rival.filter(this::isOutOfReach).isEmpty()) {
+            return true;
         }
-        return movesInVain < neighbours.size();
+        boolean gained = move == FIRST_DESCENT || descent.best().beats(best);
+        best = best.orBetter(descent.best());
+        movesInVain = gained ? 0 : movesInVain + 1;
+        move = gained ? Math.max(0, move) : move + 1;
+        isBetweenDescents = true;
+        boolean isPromising = incumbent.filter(known -> known.beats(best)).isEmpty();
+        return isPromising && descent.left() > 0 && movesInVain < neighbours().size();
     }
 
-    /** Each whole variable down and up, even beyond its range, and then each choice at its next few options. */
+    @Override
+    public List<Individual> individuals() {
+        return List.of(best.orBetter(descent.best()));
+    }
+
+    private boolean isOutOfReach(Individual rival) {
+        if (!rival.fitness().isFeasible() || !rival.beats(descent.best())) {
+            return false;
+        }
+        boolean isSame = Vectors.reach(rival.point(), descent.current().point()) < SAME_OPTIMUM;
+        return descent.isFarBehind(rival.fitness().objective(), isSame ? 1 : PATIENCE);
+    }
+
+    /** Each whole variable down and up, and then each choice at its next few options. */
     private List<double[]> neighbours() {
         double[] point = best.point();
         List<double[]> neighbours = new ArrayList<>();
@@ -85,6 +131,7 @@ public final class LocalSearch implements Algorithm {
                 neighbours.add(moved(index, (point[index] + step) % count));
             }
         }
+        neighbours.removeIf(neighbour -> !subspace.contains(neighbour));
         return neighbours;
     }
 
@@ -92,16 +139,5 @@ public final class LocalSearch implements Algorithm {
         double[] point = best.point().clone();
         point[index] = value;
         return subspace.canonical(point);
-    }
-
-    @Override
-    public List<Individual> individuals() {
-        return List.of(best);
-    }
-
-    @Override
-    public void write(StateWriter out) {
-        best.write(out);
-        out.putLong(allowance).putInt(nextMove).putInt(movesInVain);
     }
 }

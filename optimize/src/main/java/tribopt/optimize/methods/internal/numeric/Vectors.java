@@ -34,6 +34,12 @@ public final class Vectors {
         }
     }
 
+    public static void scale(double[] target, double factor) {
+        for (int index = 0; index < target.length; index++) {
+            target[index] *= factor;
+        }
+    }
+
     public static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int row = 0; row < product.length; row++) {

@@ -27,6 +27,10 @@ public record Fitness(Tier tier, double violation, double[] objectives, double[]
         INVALID
     }
 
+    /** Stands for a design that was not evaluated. */
+    public static final Fitness WORST =
+            new Fitness(Tier.INVALID, Double.POSITIVE_INFINITY, new double[0], new double[0]);
+
     private static final Tier[] TIERS = Tier.values();
     /** Stands for an infinite margin, so that differences of limits stay finite. */
     private static final double AMPLE = -1e30;

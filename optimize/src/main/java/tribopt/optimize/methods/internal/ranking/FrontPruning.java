@@ -7,6 +7,7 @@ import java.util.List;
 public final class FrontPruning {
     private final double[][] scaled;
     private final boolean[] dropped;
+    private final double trade = 100;
     /** What the front would lose with each design. */
     private final double[] worth;
 
@@ -27,7 +28,7 @@ public final class FrontPruning {
         if (pruning.scaled[0].length == 2) {
             pruning.dropByArea(sorted.size() - count);
         } else {
-            pruning.dropByDistance(sorted.size() - count);
+            pruning.dropByEnergy(sorted.size() - count, count >= ParetoArchive.CAPACITY ? 0.2 : 1);
         }
         List<T> kept = new ArrayList<>(count);
         for (int index = 0; index < sorted.size(); index++) {
@@ -70,41 +71,45 @@ public final class FrontPruning {
     }
 
     /**
-     * Drops the design that another comes nearest to dominating (the shifted distance of Li et al. 2014), which unlike
-     * crowding distance keeps working with three and more objectives.
+     * Drops the design with the most Riesz energy (Falcón-Cardona et al. 2020), which unlike crowding distance keeps a
+     * surface evenly covered. Of two neighbours, the one that is nearer to being dominated bears more of it.
      */
-    private void dropByDistance(int surplus) {
-        int[] nearest = new int[scaled.length];
+    private void dropByEnergy(int surplus, double pressure) {
         for (int index = 0; index < scaled.length; index++) {
-            nearest[index] = measure(index);
+            measure(index, pressure);
         }
         for (int drop = 0; drop < surplus; drop++) {
             int least = dropLeast();
             for (int index = 0; index < scaled.length; index++) {
-                if (!dropped[index] && nearest[index] == least) {
-                    nearest[index] = measure(index);
+                double relief = dropped[index] ? 0 : energy(index, least, pressure);
+                // Subtracting nearly all of a sum would leave only its rounding.
+                if (relief > -0.999 * worth[index]) {
+                    measure(index, pressure);
+                } else {
+                    worth[index] += relief;
                 }
             }
         }
     }
 
-    private int measure(int index) {
-        int nearest = -1;
-        worth[index] = Double.MAX_VALUE;
+    private void measure(int index, double pressure) {
+        worth[index] = 0;
         for (int other = 0; other < scaled.length; other++) {
-            if (other != index && !dropped[other]) {
-                double distance = 0;
-                for (int objective = 0; objective < scaled[index].length; objective++) {
-                    double lead = Math.max(0, scaled[other][objective] - scaled[index][objective]);
-                    distance += lead * lead;
-                }
-                if (distance < worth[index]) {
-                    worth[index] = distance;
-                    nearest = other;
-                }
-            }
+            worth[index] -= other == index || dropped[other] ? 0 : energy(index, other, pressure);
         }
-        return nearest;
+    }
+
+    /** By a mix of the distance and the shifted distance of Li et al. (2014), which counts only where a design leads. */
+    private double energy(int index, int other, double pressure) {
+        double ahead = 0;
+        double behind = 0;
+        for (int objective = 0; objective < scaled[index].length; objective++) {
+            double lead = scaled[other][objective] - scaled[index][objective];
+            ahead += lead > 0 ? lead * lead : 0;
+            behind += lead < 0 ? lead * lead : 0;
+        }
+        double squared = Math.max(1e-30, Math.min(ahead + (1 - pressure) * behind, trade * ahead));
+        return 1 / (squared * squared * squared);
     }
 
     private int dropLeast() {

@@ -25,7 +25,7 @@ public final class ParetoArchive {
     public void add(Elite found) {
         individuals.removeIf(individual -> Pareto.weaklyDominates(found.fitness(), individual.fitness()));
         individuals.add(found);
-        if (individuals.size() >= 2 * CAPACITY) {
+        if (individuals.size() >= CAPACITY + 40) {
             prune();
         }
     }

@@ -1,6 +1,5 @@
 package tribopt.optimize.methods.internal.space;
 
-import java.util.Arrays;
 import tribopt.optimize.Dimension;
 import tribopt.optimize.methods.internal.numeric.Vectors;
 
@@ -19,7 +18,11 @@ public final class RealBox {
     }
 
     public double[] coordinates(double[] point) {
-        return Arrays.stream(reals).mapToDouble(index -> point[index]).toArray();
+        double[] coordinates = new double[reals.length];
+        for (int axis = 0; axis < reals.length; axis++) {
+            coordinates[axis] = point[reals[axis]];
+        }
+        return coordinates;
     }
 
     /** Coordinates beyond the box go to its faces; one that is NaN stays at the base. */
@@ -30,6 +33,13 @@ public final class RealBox {
                 point[reals[axis]] = Vectors.clamp(coordinates[axis], 0, 1);
             }
         }
+        return point;
+    }
+
+    /** The same as {@link #point(double[])} with one coordinate replaced. */
+    public double[] point(double[] coordinates, int axis, double value) {
+        double[] point = point(coordinates);
+        point[reals[axis]] = Vectors.clamp(value, 0, 1);
         return point;
     }
 }

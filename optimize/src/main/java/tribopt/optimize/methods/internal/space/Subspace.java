@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import tribopt.optimize.Dimension;
@@ -18,6 +19,7 @@ public final class Subspace {
     /** Further family choices stay ordinary genes once their combinations would pass this. */
     private static final int MOST_FAMILIES = 64;
 
+    private static final int FEW_VALUES = 16;
     private static final int MOST_LISTED = 1 << 17;
 
     private final Space space;
@@ -63,16 +65,12 @@ public final class Subspace {
     }
 
     public int[] free(Class<? extends Dimension> kind) {
-        return Arrays.stream(free)
-                .filter(index -> kind.isInstance(space.dimension(index)))
-                .toArray();
+        return select(index -> kind.isInstance(space.dimension(index)));
     }
 
     /** Those of them that have an effect at a point. */
     public int[] active(Class<? extends Dimension> kind, double[] point) {
-        return Arrays.stream(free(kind))
-                .filter(index -> space.isActive(point, index))
-                .toArray();
+        return select(index -> kind.isInstance(space.dimension(index)) && space.isActive(point, index));
     }
 
     public int freeCells() {
@@ -84,6 +82,11 @@ public final class Subspace {
     /** Whether it has so few designs that a {@link VisitedSet} can list those tried. */
     public boolean isListable() {
         return free(Dimension.Real.class).length == 0 && new Grid(this).size() <= MOST_LISTED;
+    }
+
+    /** Whether a dimension is a whole number with so few values that each is a design of its own kind. */
+    public boolean hasFewValues(int index) {
+        return space.dimension(index) instanceof Dimension.Whole whole && whole.count() <= FEW_VALUES;
     }
 
     /** The option to which a choice is pinned, or a negative number. */
@@ -159,6 +162,17 @@ public final class Subspace {
             return choice.count();
         }
         return dimension instanceof Dimension.Real real ? Math.max(1, real.levels()) : 1;
+    }
+
+    private int[] select(IntPredicate wanted) {
+        int[] chosen = new int[free.length];
+        int count = 0;
+        for (int index : free) {
+            if (wanted.test(index)) {
+                chosen[count++] = index;
+            }
+        }
+        return Arrays.copyOf(chosen, count);
     }
 
     private boolean admits(double[] point, int index) {

@@ -15,6 +15,7 @@ import tribopt.optimize.methods.internal.evolution.Population;
 import tribopt.optimize.methods.internal.evolution.SimulatedAnnealing;
 import tribopt.optimize.methods.internal.evolution.Variation;
 import tribopt.optimize.methods.internal.local.LocalSearch;
+import tribopt.optimize.methods.internal.local.Resolution;
 import tribopt.optimize.methods.internal.local.TrustRegionSqp;
 import tribopt.optimize.methods.internal.numeric.Seeds;
 import tribopt.optimize.methods.internal.numeric.Vectors;
@@ -34,8 +35,10 @@ final class Repair {
     private static final int RESTORATION_TRIALS = 4;
     private static final int ANNEALING_GENERATIONS = 250;
     private static final double FIRST_RADIUS = 0.01;
-    /** A first margin, as a share of the miss; it triples with each attempt. */
+    /** A first margin, as a share of the miss. */
     private static final double FIRST_MARGIN = 0.02;
+
+    private static final double MARGIN_GROWTH = 3;
 
     private final Problem problem;
     private final TaskSettings taskSettings;
@@ -54,8 +57,8 @@ final class Repair {
         Subspace subspace = subspaceOf(verified);
         int allowance = new RealBox(subspace, verified.point()).size() + RESTORATION_TRIALS;
         return repair(verified, RESTORATION_ATTEMPTS, (function, start) -> new TrustRegionSqp(
-                        function, subspace, start, TrustRegionSqp.Resolution.of(problem), allowance)
-                .restore());
+                        subspace, Resolution.of(problem), start, FIRST_RADIUS, allowance)
+                .restore(function));
     }
 
     /** A short search under the shifted limits, which loses the least. */
@@ -75,12 +78,8 @@ final class Repair {
 
     private Individual descend(FitnessFunction function, Subspace subspace, Individual start) {
         return new TrustRegionSqp(
-                        function,
-                        subspace,
-                        start,
-                        TrustRegionSqp.Resolution.of(problem),
-                        LocalSearch.descentLength(subspace) / 2)
-                .descend(FIRST_RADIUS);
+                        subspace, Resolution.of(problem), start, FIRST_RADIUS, LocalSearch.usualLength(subspace) / 2)
+                .descend(function);
     }
 
     /** For what real variables alone cannot repair. */
@@ -105,13 +104,12 @@ final class Repair {
     private Elite repair(Elite verified, int attempts, BiFunction<FitnessFunction, Individual, Individual> move) {
         Elite best = verified;
         Elite last = verified;
-        double margin = FIRST_MARGIN * verified.fitness().violation();
+        double[] margins = new double[problem.shape().limits()];
         for (int attempt = 0; attempt < attempts && isRepairable(last); attempt++) {
-            FitnessFunction shifted = shifted(last, margin);
+            FitnessFunction shifted = shifted(shifts(last, margins, attempt == 0 ? 1 : MARGIN_GROWTH));
             Individual moved = move.apply(shifted, shifted.individual(last.point()));
             last = verifier.verifyNew(moved.point());
             best = last.beats(best) ? last : best;
-            margin = 3 * Math.max(margin, FIRST_MARGIN * last.fitness().violation());
         }
         return best;
     }
@@ -121,17 +119,25 @@ final class Repair {
     }
 
     /**
-     * Evaluates as verifying would if the differences at {@code verified} held everywhere. Parts are too costly to try for every
-     * point, so a yield shifts each limit by what the parts add to it.
+     * What verifying adds to each limit at a design, and a margin, which it updates. Parts are too costly to try for every
+     * point, so a yield shifts each limit by what the parts add to it. Each margin goes by its own limit's miss, as the
+     * excesses of two limits may differ in scale.
      */
-    private FitnessFunction shifted(Elite verified, double margin) {
+    private double[] shifts(Elite verified, double[] margins, double growth) {
         double[] fine = verified.trial().score().limits();
-        double[] shifts = Vectors.minus(fine, verifier.plain(verified.point()).limits());
-        double[] scatter = verifier.scatterOfLimits(verified.point());
+        double[] plain = verifier.plain(verified.point()).limits();
+        double[] shifts = verifier.scatterOfLimits(verified.point());
         for (int limit = 0; limit < shifts.length; limit++) {
-            double shift = Math.max(shifts[limit], scatter[limit]);
-            shifts[limit] = fine[limit] == 0 || !Double.isFinite(shift) ? 0 : shift + margin;
+            double shift = Math.max(fine[limit] - plain[limit], shifts[limit]);
+            boolean applies = fine[limit] != 0 && Double.isFinite(shift);
+            margins[limit] = growth * Math.max(margins[limit], applies ? FIRST_MARGIN * (plain[limit] + shift) : 0);
+            shifts[limit] = applies ? shift + margins[limit] : 0;
         }
+        return shifts;
+    }
+
+    /** Evaluates as verifying would if the shifts held everywhere. */
+    private FitnessFunction shifted(double[] shifts) {
         return points -> Arrays.stream(points)
                 .map(point -> {
                     Score score = verifier.plain(point);

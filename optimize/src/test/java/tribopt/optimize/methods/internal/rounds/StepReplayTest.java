@@ -43,8 +43,8 @@ class StepReplayTest {
         assertThatThrownBy(() -> first.evaluate(new double[][] {{0.125}, {0.25}, {0.5}}))
                 .isInstanceOf(FitnessFunction.BudgetExhausted.class);
         StateWriter out = new StateWriter();
-        StepReplay.write(first.unfinishedStep(), out);
-        StepReplay second = replay(9, StepReplay.read(new StateReader(out.toBytes())));
+        out.putList(first.unfinishedStep(), StepReplay.Entry::write);
+        StepReplay second = replay(9, new StateReader(out.toBytes()).getList(StepReplay.Entry::read));
         return Arrays.stream(
                         second.evaluate(Arrays.stream(points).mapToObj(Toy::of).toArray(double[][]::new)))
                 .mapToDouble(Fitness::objective)
