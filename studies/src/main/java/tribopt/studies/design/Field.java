@@ -148,7 +148,11 @@ public final class Field {
 
     /** Null for a number, and in a design that does not have it. */
     public @Nullable String text(double[] point) {
-        Position position = design.position(point);
+        return text(design.position(point));
+    }
+
+    public @Nullable String text(Position position) {
+        double[] point = position.point();
         Setting setting = numeric == null ? find(position, steps.length) : null;
         if (setting instanceof Setting.Choice choice && !(position.taken(choice) instanceof Setting.Cells)) {
             return design.variables().get(choice.variable()).labels().get((int) point[choice.variable()]);

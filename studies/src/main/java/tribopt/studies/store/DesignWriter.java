@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tribopt.studies.design.Field;
+import tribopt.studies.design.Position;
 import tribopt.studies.study.Study;
 
 /** Inserts designs, with each variable and output in a column of its own. */
@@ -14,6 +15,7 @@ final class DesignWriter {
     private final List<Field> variables;
     private final int outputCount;
     private final double[] point;
+    private final Position position;
     private final PreparedStatement insert;
 
     DesignWriter(Database database, Study study) {
@@ -23,6 +25,7 @@ final class DesignWriter {
         variables = columns.variables();
         outputCount = columns.all().size() - variables.size();
         point = new double[study.design().space().width()];
+        position = study.design().position(point);
         insert = database.prepare("INSERT INTO designs (id, status, cause, " + String.join(", ", columns.quotedNames())
                 + ") VALUES (?, ?, ?" + ", ?".repeat(columns.all().size()) + ")");
     }
@@ -36,8 +39,9 @@ final class DesignWriter {
                 insert.setString(place++, verdict.status());
                 insert.setString(place++, verdict.cause().isEmpty() ? null : verdict.cause());
                 rows.point(row, point);
+                position.moveTo(point, null);
                 for (Field field : variables) {
-                    insert.setObject(place++, field.isNumber() ? finite(field.number(point)) : field.text(point));
+                    insert.setObject(place++, field.isNumber() ? finite(field.number(position)) : field.text(position));
                 }
                 for (int index = 0; index < outputCount; index++) {
                     insert.setObject(place++, finite(rows.output(row, index)));
