@@ -35,7 +35,7 @@ final class FilmModel {
 
     void start(BearingDesign next, Accuracy accuracy) {
         design = next;
-        solver.refine(accuracy.refinement());
+        solver.start(accuracy.refinement());
         film.isShort = next.film() == Film.SHORT;
         film.leaks = next.film() != Film.LONG;
         film.ruptures = next.cavitation() == Cavitation.REYNOLDS;

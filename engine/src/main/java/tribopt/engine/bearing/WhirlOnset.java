@@ -16,7 +16,11 @@ final class WhirlOnset {
     /** ε = 0.82: a little above where a plain bearing becomes stable under any mass. */
     private static final double START = 1.5;
 
+    private static final double FIRST_SUPPLIED_STEP = 0.15;
     private static final double BOTTOM = -11;
+    /** On the supply pressure in pure numbers, which is itself a small part of the film's. */
+    private static final double SUPPLY_TOLERANCE = 0.03;
+
     private static final int MOST_ROUNDS = 12;
 
     private final FilmModel model;
@@ -25,6 +29,8 @@ final class WhirlOnset {
     private double load;
     private double mass;
     private boolean rough;
+    private double supply;
+    private double lastLogOdds;
     private double speed;
     /** The film's resultant in pure numbers over that of the short film's shape; it changes slowly with ε. */
     private double shapeFactor;
@@ -33,25 +39,40 @@ final class WhirlOnset {
         this.model = model;
     }
 
-    /** Takes a model that is solved at the design's working point. Returns NaN where there is no onset. */
+    /** Takes a model that was started on the design. Returns NaN where there is no onset. */
     double speed(BearingDesign next, double carried) {
         design = next;
         load = carried;
         mass = next.rotorMass().orElse(carried / GRAVITY);
         rough = next.supplyPressure() > 0;
-        shapeFactor = model.sums.resultant() / shape(model.film.eccentricity);
-        double here = START;
+        supply = 0;
+        double root = search(START, 1);
+        if (rough) {
+            // Each film is dear with a supply pressure, and the onset without one is close.
+            supply = next.supplyPressure();
+            root = search(Double.isNaN(root) ? START : root, FIRST_SUPPLIED_STEP);
+        }
+        return Double.isNaN(root) ? Double.NaN : speed;
+    }
+
+    /** Returns the log odds at the onset, with {@link #speed} set; or NaN. */
+    private double search(double start, double firstStep) {
+        double here = start;
         double atHere = excessAt(here);
-        double step = atHere < 0 ? -1 : 1;
-        while (!Double.isNaN(atHere) && here > BOTTOM && here < LoadSearch.TOP) {
-            double there = Math.min(here + step, LoadSearch.TOP);
+        double side = atHere < 0 ? -1 : 1;
+        for (double step = firstStep; !Double.isNaN(atHere) && here > BOTTOM && here < LoadSearch.TOP; ) {
+            double there = Math.min(here + side * step, LoadSearch.TOP);
             double atThere = excessAt(there);
-            if (atThere * step <= 0) {
-                excessAt(Brackets.root(excess, here, atHere, there, atThere, rough ? 3e-3 : 1e-9));
-                return speed;
+            if (atThere * side <= 0) {
+                double root = Brackets.root(excess, here, atHere, there, atThere, rough ? 5e-3 : 1e-9);
+                if (root != lastLogOdds) {
+                    excessAt(root);
+                }
+                return root;
             }
             here = there;
             atHere = atThere;
+            step = Math.min(1, 2 * step);
         }
         return Double.NaN;
     }
@@ -60,6 +81,7 @@ final class WhirlOnset {
     private double excessAt(double logOdds) {
         BearingDesign bearing = Objects.requireNonNull(design);
         double unit = carry(bearing, LoadSearch.eccentricity(logOdds));
+        lastLogOdds = logOdds;
         FilmSums sums = model.sums;
         double viscosity =
                 bearing.oil().isPresent() ? model.heat.viscosity(model.heat.rise(sums, unit)) : bearing.viscosity();
@@ -79,9 +101,9 @@ final class WhirlOnset {
         double lastForce = 0;
         double lastMiss = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            model.solveAt(eccentricity, bearing.supplyPressure() * force / pressure, rough);
+            model.solveAt(eccentricity, supply * force / pressure, rough);
             double miss = model.sums.resultant() - force;
-            if (!rough || Math.abs(miss) < 5e-3 * force) {
+            if (supply == 0 || Math.abs(miss) < SUPPLY_TOLERANCE * force) {
                 shapeFactor = model.sums.resultant() / shape(eccentricity);
                 return pressure / model.sums.resultant();
             }

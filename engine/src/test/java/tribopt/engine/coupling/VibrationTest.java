@@ -82,6 +82,28 @@ class VibrationTest {
         assertThat(Math.min(to, result.isolationFrequency())).isCloseTo(isolation, withinPercentage(1));
     }
 
+    /** What the search for the best isolation finds: soft enough that a motion off the curve would matter. */
+    @Test
+    void noShockLeavesAWinnerOfTheExampleInAWorseMotion() {
+        CouplingDesign design = new CouplingDesign(
+                        new MainSprings(90.82e3, 60e-3, 30e-3, 7.2e-3),
+                        new Corrector(269.09e3, 90e-3, 120e-3, 6.11e-3, toRadians(8.947)),
+                        3, Kinematics.EXACT, 0, 0.1, OptionalDouble.of(INERTIA))
+                .withLoad(300)
+                .withVibration(new Vibration(10, 60, 10, 3));
+        CouplingResult result = solve(design);
+        Random random = new Random(1);
+        double loudest = 0;
+        for (int shock = 0; shock < 60; shock++) {
+            TimeStepper rig = new TimeStepper(design, result.workingTwist());
+            rig.twist += random.nextDouble(-0.2, 0.2);
+            rig.speed = random.nextDouble(-5, 5);
+            rig.dwell(10 * Math.pow(6, shock / 60.0), 600);
+            loudest = Math.max(loudest, rig.transmissibility);
+        }
+        assertThat(result.transmissibility()).isCloseTo(loudest, withinPercentage(0.1));
+    }
+
     @Test
     void theCurveIsUnstableBetweenItsTwoFoldsAndNowhereElse() {
         CouplingDesign design = coupling(6.2, 8, 8.5).withVibration(new Vibration(5, 12, 10, 2));

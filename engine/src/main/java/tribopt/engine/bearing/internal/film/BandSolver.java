@@ -57,29 +57,8 @@ final class BandSolver {
 
     /** Writes every node's value into the caller's array; those of the first band and the held ones are zero. */
     void substitute(double[] values) {
-        System.arraycopy(forward, 0, values, 0, forward.length);
-        substituteBack(values);
-    }
-
-    /** Replaces other sources by their values, with the factors as they stand. */
-    void solveAgain(double[] values) {
-        Arrays.fill(values, 0, band, 0);
-        for (int node = band; node < forward.length; node++) {
-            double rest = 0;
-            if (inversePivot[node] != 0) {
-                rest = values[node];
-                for (int offset = 0; offset < band; offset++) {
-                    rest -= lower[node * band + offset] * values[node - band + offset];
-                }
-            }
-            values[node] = rest;
-        }
-        substituteBack(values);
-    }
-
-    private void substituteBack(double[] values) {
         for (int node = 0; node < forward.length; node++) {
-            values[node] *= inversePivot[node];
+            values[node] = forward[node] * inversePivot[node];
         }
         for (int node = forward.length - 1; node >= band; node--) {
             double value = values[node];
@@ -89,5 +68,31 @@ final class BandSolver {
                 }
             }
         }
+    }
+
+    /** Applies L⁻¹, as it stands, to other sources. Two at once cost little more than one. */
+    void reduce(double[] first, double[] second) {
+        Arrays.fill(first, 0, band, 0);
+        Arrays.fill(second, 0, band, 0);
+        for (int node = band; node < forward.length; node++) {
+            boolean isHeld = inversePivot[node] == 0;
+            double firstRest = isHeld ? 0 : first[node];
+            double secondRest = isHeld ? 0 : second[node];
+            for (int offset = 0; offset < band && !isHeld; offset++) {
+                firstRest -= lower[node * band + offset] * first[node - band + offset];
+                secondRest -= lower[node * band + offset] * second[node - band + offset];
+            }
+            first[node] = firstRest;
+            second[node] = secondRest;
+        }
+    }
+
+    /** After {@link #reduce}: the sum over the nodes of one source times the values that another causes. */
+    double work(double[] first, double[] second) {
+        double sum = 0;
+        for (int node = band; node < forward.length; node++) {
+            sum += first[node] * inversePivot[node] * second[node];
+        }
+        return sum;
     }
 }

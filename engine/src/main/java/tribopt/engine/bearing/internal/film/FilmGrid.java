@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * the wetted nodes only ever grow in number, and the passes end at the exact answer.
  */
 final class FilmGrid {
+    /** A relative change of the film, times the steps around, that moves the edge of the wetted area by a row or two. */
+    private static final double NEAR = 40;
+
     final FilmMesh mesh;
     final FilmSums sums = new FilmSums();
 
@@ -21,6 +24,8 @@ final class FilmGrid {
 
     private final boolean[] wet;
     private final Perturbation perturbation;
+    private double lastEccentricity = Double.NaN;
+    private double lastSupply;
 
     FilmGrid(int steps, int columns) {
         mesh = new FilmMesh(steps, columns);
@@ -32,13 +37,29 @@ final class FilmGrid {
         perturbation = new Perturbation(mesh, solver, pressure);
     }
 
-    /** @param coarser the same film, solved at twice the spacing, from which the wetted nodes are guessed */
+    /** Whether this grid's last film was so like this one that its wetted nodes are the best guess. */
+    boolean isNear(FilmCase film) {
+        double room = Math.min(film.eccentricity, 1 - film.eccentricity);
+        double change = Math.abs(film.eccentricity - lastEccentricity) / room
+                + Math.abs(film.supply - lastSupply) / (film.supply + Double.MIN_NORMAL);
+        return change * mesh.steps < NEAR;
+    }
+
+    void forget() {
+        lastEccentricity = Double.NaN;
+    }
+
+    /** @param coarser the same film at twice the spacing, from which the wetted nodes are guessed unless the last was near */
     void solve(FilmCase film, @Nullable FilmGrid coarser) {
         mesh.build(film);
-        Arrays.fill(wet, true);
-        if (film.ruptures && coarser != null) {
-            guessWet(coarser);
+        if (!isNear(film)) {
+            Arrays.fill(wet, true);
+            if (film.ruptures && coarser != null) {
+                guessWet(coarser);
+            }
         }
+        lastEccentricity = film.eccentricity;
+        lastSupply = film.supply;
         int firstChanged = columns;
         for (int pass = 0; firstChanged < end; pass++) {
             solveFrom(firstChanged / columns, film);

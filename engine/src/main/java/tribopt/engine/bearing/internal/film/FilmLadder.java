@@ -2,7 +2,7 @@ package tribopt.engine.bearing.internal.film;
 
 /**
  * Grids that each halve the spacing of the one before. Each starts the next one's active set, and the last two are
- * extrapolated. Every solve starts from the coarsest, so it cannot depend on an earlier one.
+ * extrapolated. A grid may start from its own last film instead, but only until it is told to forget that.
  */
 public final class FilmLadder {
     private static final int COARSEST_STEPS = 64;
@@ -18,10 +18,17 @@ public final class FilmLadder {
         }
     }
 
+    /** To be called before a film that differs from the last in more than its eccentricity and supply pressure. */
+    void forget() {
+        for (FilmGrid grid : grids) {
+            grid.forget();
+        }
+    }
+
     /** A rough solve stops at the second grid, for a tenth of the time. */
     public void solve(FilmCase film, boolean rough, FilmSums sums) {
         int top = rough ? 1 : grids.length - 1;
-        for (int level = film.ruptures ? 0 : top - 1; level <= top; level++) {
+        for (int level = film.ruptures && !grids[top - 1].isNear(film) ? 0 : top - 1; level <= top; level++) {
             grids[level].solve(film, level > 0 ? grids[level - 1] : null);
         }
         sums.extrapolate(grids[top - 1].sums, grids[top].sums);

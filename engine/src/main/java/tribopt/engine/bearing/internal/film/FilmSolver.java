@@ -12,9 +12,14 @@ public final class FilmSolver {
     private int refinement = 1;
     private boolean wasRough;
 
-    /** Only the standard refinement uses the table, so a finer one checks that too. */
-    public void refine(int newRefinement) {
+    /** Takes up a new design. Only the standard refinement uses the table, so a finer one checks that too. */
+    public void start(int newRefinement) {
         refinement = Math.min(newRefinement, MOST_REFINEMENT);
+        for (FilmLadder ladder : ladders) {
+            if (ladder != null) {
+                ladder.forget();
+            }
+        }
     }
 
     /** A rough solve may take coarser grids. */

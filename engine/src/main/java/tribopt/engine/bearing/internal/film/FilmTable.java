@@ -79,8 +79,10 @@ final class FilmTable {
         if (Double.isNaN(nodes[start])) {
             nodeFilm.eccentricity = 1 / (1 + Math.exp(-LEAST_LOG_ODDS - SPACING * row));
             nodeFilm.halfLength = nodeFilm.leaks ? Math.exp(LEAST_LOG_LENGTH + SPACING * column) : 1;
+            ladder.forget();
             ladder.solve(nodeFilm, false, nodeSums);
             ladder.perturb(nodeFilm, false, nodeSums);
+            ladder.forget();
             nodes[start] = Math.log(nodeSums.radial);
             nodes[start + 1] = Math.log(nodeSums.tangential);
             nodes[start + 2] = Math.log(nodeSums.peak);

@@ -1,11 +1,9 @@
 package tribopt.engine.bearing.internal.film;
 
-import java.util.Arrays;
-
 /**
  * Stiffness and damping by Lund's perturbation of Reynolds' equation, whose right side gains 2 ∂H/∂(ωt). A small
  * shift of the shaft along r adds cos θ to the gap, and one along t adds sin θ. The feed line and the edge of the
- * wetted area stay put, so the steady film's factors serve all four changes of pressure.
+ * wetted area stay put, so the steady film's factors serve for all eight coefficients.
  */
 final class Perturbation {
     private final FilmMesh mesh;
@@ -13,9 +11,11 @@ final class Perturbation {
     private final double[] pressure;
     private final int columns;
 
-    private final double[] change;
-    /** The area of each cell that bears pressure. */
-    private final double[] bearingArea;
+    /** Each of these three holds a field for r and one for t. The first is the force on the shaft of a cell's pressure. */
+    private final double[][] weights;
+
+    private final double[][] displaced;
+    private final double[][] squeezed;
 
     /** Takes the parts of a grid, whose steady solution it reads in each solve. */
     Perturbation(FilmMesh mesh, BandSolver solver, double[] pressure) {
@@ -23,23 +23,29 @@ final class Perturbation {
         this.solver = solver;
         this.pressure = pressure;
         columns = mesh.columns;
-        change = new double[pressure.length];
-        bearingArea = new double[pressure.length];
+        weights = new double[2][pressure.length];
+        displaced = new double[2][pressure.length];
+        squeezed = new double[2][pressure.length];
     }
 
+    /** The system is symmetric, so a force needs no change of pressure itself: uᵀA⁻¹v = (L⁻¹u)ᵀD⁻¹(L⁻¹v). */
     void solve(FilmCase film, double[] coefficients) {
-        measureBearingArea(film);
-        for (int direction = 0; direction < 2; direction++) {
-            double[] shape = direction == 0 ? mesh.cosine : mesh.sine;
-            displace(film, shape, direction == 0 ? mesh.faceCosine : mesh.faceSine);
-            integrate(coefficients, direction);
-            squeeze(shape);
-            integrate(coefficients, FilmSums.DAMPING + direction);
+        displace(film, mesh.cosine, mesh.faceCosine, displaced[0]);
+        displace(film, mesh.sine, mesh.faceSine, displaced[1]);
+        solver.reduce(displaced[0], displaced[1]);
+        weigh(false, squeezed);
+        // A ruptured film bears pressure wherever it is wet, and the two fields are then the same.
+        double[][] forces = film.ruptures ? squeezed : weigh(true, weights);
+        for (int force = 0; force < 2; force++) {
+            for (int motion = 0; motion < 2; motion++) {
+                coefficients[2 * force + motion] = solver.work(forces[force], displaced[motion]);
+                coefficients[FilmSums.DAMPING + 2 * force + motion] = solver.work(forces[force], squeezed[motion]);
+            }
         }
     }
 
     /** What each cell gains at the steady pressure, as H³ and the wedge change with the gap. */
-    private void displace(FilmCase film, double[] shape, double[] faceShape) {
+    private void displace(FilmCase film, double[] shape, double[] faceShape, double[] change) {
         for (int row = 1; row < mesh.steps; row++) {
             double before = 3 * mesh.faceFactor[row - 1] * faceShape[row - 1] / (1 + mesh.faceWedge[row - 1]);
             double after = 3 * mesh.faceFactor[row] * faceShape[row] / (1 + mesh.faceWedge[row]);
@@ -57,44 +63,27 @@ final class Perturbation {
         }
     }
 
-    private void squeeze(double[] shape) {
-        for (int row = 1; row < mesh.steps; row++) {
-            for (int column = 0; column < columns; column++) {
-                change[row * columns + column] = -2 * shape[row] * mesh.span[row] * mesh.width[column];
-            }
-        }
-    }
-
-    private void integrate(double[] coefficients, int index) {
-        solver.solveAgain(change);
-        double radial = 0;
-        double tangential = 0;
-        for (int row = 1; row < mesh.steps; row++) {
-            double force = 0;
-            for (int node = row * columns; node < (row + 1) * columns; node++) {
-                force += change[node] * bearingArea[node];
-            }
-            radial -= force * mesh.cosine[row];
-            tangential -= force * mesh.sine[row];
-        }
-        coefficients[index] = radial;
-        coefficients[index + 2] = tangential;
-    }
-
-    /** Of both halves of the film. Under the half-Sommerfeld rule a cell counts as far as its pressure is positive. */
-    private void measureBearingArea(FilmCase film) {
-        Arrays.fill(bearingArea, 0);
+    /**
+     * Writes and reduces −2 cos θ and −2 sin θ times each cell's area. That is both the oil that a unit speed squeezes
+     * into it, and the share of its pressure in the force of both halves of the film against the shaft's motion.
+     *
+     * @param wherePositive whether a cell counts only as far as its steady pressure is positive
+     */
+    private double[][] weigh(boolean wherePositive, double[][] fields) {
         for (int row = 1; row < mesh.steps; row++) {
             double back = mesh.angle[row] - mesh.angle[row - 1];
             double ahead = mesh.angle[row + 1] - mesh.angle[row];
             for (int column = 0; column < columns; column++) {
                 int node = row * columns + column;
-                double twiceSpan = film.ruptures
-                        ? back + ahead
-                        : back * positiveShare(node, node - columns) + ahead * positiveShare(node, node + columns);
-                bearingArea[node] = twiceSpan * mesh.width[column];
+                double twiceSpan = wherePositive
+                        ? back * positiveShare(node, node - columns) + ahead * positiveShare(node, node + columns)
+                        : back + ahead;
+                fields[0][node] = -twiceSpan * mesh.width[column] * mesh.cosine[row];
+                fields[1][node] = -twiceSpan * mesh.width[column] * mesh.sine[row];
             }
         }
+        solver.reduce(fields[0], fields[1]);
+        return fields;
     }
 
     /** Of the way from a node to the face that it shares with a neighbour. */
