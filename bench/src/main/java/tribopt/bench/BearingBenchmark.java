@@ -35,7 +35,8 @@ public class BearingBenchmark extends ModelBenchmark {
     @Setup
     public void prepare() {
         Arrays.setAll(designs, index -> {
-            BearingDesign design = duty.design(40e-3 + 16e-3 * (index * GOLDEN_SHARE % 1), 40e-6 + 20e-6 * index / designs.length);
+            BearingDesign design =
+                    duty.design(40e-3 + 16e-3 * (index * GOLDEN_SHARE % 1), 40e-6 + 20e-6 * index / designs.length);
             return oil ? design.withOil(VG_46) : design;
         });
     }
@@ -71,7 +72,19 @@ public class BearingBenchmark extends ModelBenchmark {
         }
 
         BearingDesign design(double length, double clearance) {
-            return new BearingDesign(80e-3, length, clearance, 60 * Math.PI, 15e-3, new Loading.Load(9e3), centres, film, Cavitation.REYNOLDS, supply, length / 2, wears ? OptionalDouble.of(8e-6) : OptionalDouble.empty());
+            return new BearingDesign(
+                    80e-3,
+                    length,
+                    clearance,
+                    60 * Math.PI,
+                    15e-3,
+                    new Loading.Load(9e3),
+                    centres,
+                    film,
+                    Cavitation.REYNOLDS,
+                    supply,
+                    length / 2,
+                    wears ? OptionalDouble.of(8e-6) : OptionalDouble.empty());
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import tribopt.engine.Kernel;
 import tribopt.engine.coupling.CouplingCurve;
@@ -84,15 +84,22 @@ public class CouplingBenchmark extends ModelBenchmark {
         }
 
         private static CouplingDesign at(Ripple ripple) {
-            Vibration vibration = switch (ripple) {
-                case SMALL -> new Vibration(8, 40, 0.5, 1.5);
-                case LARGE -> new Vibration(4, 40, 12, 3);
-                case THROUGH_SUPERHARMONICS -> new Vibration(1, 40, 12, 3);
-            };
+            Vibration vibration =
+                    switch (ripple) {
+                        case SMALL -> new Vibration(8, 40, 0.5, 1.5);
+                        case LARGE -> new Vibration(4, 40, 12, 3);
+                        case THROUGH_SUPERHARMONICS -> new Vibration(1, 40, 12, 3);
+                    };
             return new CouplingDesign(
-                    new CouplingDesign.MainSprings(100e3, 60e-3, 30e-3, 7.2e-3),
-                    new CouplingDesign.Corrector(300e3, 90e-3, 120e-3, 5.2e-3, Math.toRadians(8)),
-                    3, Kinematics.EXACT, 0, 0.2, OptionalDouble.of(0.5)).withLoad(300).withVibration(vibration);
+                            new CouplingDesign.MainSprings(100e3, 60e-3, 30e-3, 7.2e-3),
+                            new CouplingDesign.Corrector(300e3, 90e-3, 120e-3, 5.2e-3, Math.toRadians(8)),
+                            3,
+                            Kinematics.EXACT,
+                            0,
+                            0.2,
+                            OptionalDouble.of(0.5))
+                    .withLoad(300)
+                    .withVibration(vibration);
         }
     }
 

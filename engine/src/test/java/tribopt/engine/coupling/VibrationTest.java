@@ -86,9 +86,13 @@ class VibrationTest {
     @Test
     void noShockLeavesAWinnerOfTheExampleInAWorseMotion() {
         CouplingDesign design = new CouplingDesign(
-                        new MainSprings(90.82e3, 60e-3, 30e-3, 7.2e-3),
-                        new Corrector(269.09e3, 90e-3, 120e-3, 6.11e-3, toRadians(8.947)),
-                        3, Kinematics.EXACT, 0, 0.1, OptionalDouble.of(INERTIA))
+                        new MainSprings(91.12e3, 60e-3, 30e-3, 7.2e-3),
+                        new Corrector(330.8e3, 90e-3, 120e-3, 4.918e-3, toRadians(8.92)),
+                        3,
+                        Kinematics.EXACT,
+                        0,
+                        0.1,
+                        OptionalDouble.of(INERTIA))
                 .withLoad(300)
                 .withVibration(new Vibration(10, 60, 10, 3));
         CouplingResult result = solve(design);
