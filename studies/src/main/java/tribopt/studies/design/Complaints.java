@@ -208,15 +208,20 @@ public final class Complaints {
             refuse(node, path, "expected " + wanted + ", not " + node.describe());
             return null;
         }
+        // Data sheets write the grade VG 46 as VG46 and as ISO VG 46 too.
+        String typed = text.value().replaceAll("(?U)\\s", "").replaceFirst("(?i)^ISO(?=.*\\d)", "");
         for (String option : options) {
-            if (option.equalsIgnoreCase(text.value().strip())) {
+            if (option.replace(" ", "").equalsIgnoreCase(typed)) {
                 return option;
             }
         }
         if (options.isEmpty()) {
             return text.value();
         }
-        refuse(node, path, node.describe() + " is not known here; " + Wording.suggest(text.value(), options));
+        // Among numbered options the nearest in spelling is seldom the nearest in meaning.
+        boolean areNumbered = options.stream().allMatch(option -> option.matches(".*\\d"));
+        String hint = areNumbered ? "expected " + Wording.either(options) : Wording.suggest(text.value(), options);
+        refuse(node, path, node.describe() + " is not known here; " + hint);
         return null;
     }
 

@@ -70,7 +70,8 @@ final class OilKeys {
                     HEAT_CAPACITY,
                     INLET_TEMPERATURE)
             .checking(OilKeys::checkViscosities)
-            .optional();
+            .optional()
+            .mention("{ grade = \"VG 46\", inlet_temperature = \"45 degC\" }");
 
     private OilKeys() {}
 

@@ -77,7 +77,8 @@ final class CouplingKeys {
             .example("\"3 N m s\"");
     private static final Key VIBRATION = Key.table(
                     "vibration", "a ripple of torque to isolate; it needs inertia", FROM, TO, RIPPLE, DAMPING)
-            .optional();
+            .optional()
+            .mention("{ from = \"15 Hz\", to = \"60 Hz\", ripple = \"2 N m\", damping = \"3 N m s\" }");
 
     static final Key DESIGN = Key.table(
                     "design",
