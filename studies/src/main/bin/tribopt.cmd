@@ -28,6 +28,11 @@ set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions --add-modules=jdk.incubator.vector
 if %VERSION% LEQ 25 set "OPTIONS=-Dtribopt.vector=true"
 if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% --enable-native-access=ALL-UNNAMED -Xlog:disable"
 
+rem Vector loops are very slow until C2 has compiled them, so they are compiled early, and waited for.
+set "LOOPS=tribopt.engine.joint.internal.simd.*::*"
+set "EARLY=-XX:CompileCommand=CompileThresholdScaling,%LOOPS%,0.1 -XX:CompileCommand=BackgroundCompilation,%LOOPS%,false"
+if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% -XX:InlineSmallCode=800 -XX:CompileCommand=quiet %EARLY%"
+
 rem Java refuses to start with two collectors, so the user's choice wins, as does a file of options that may hold one.
 set CHOSEN=-%TRIBOPT_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
 set "CHOSEN=%CHOSEN:"=%"

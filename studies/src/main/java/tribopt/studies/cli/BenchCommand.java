@@ -1,14 +1,8 @@
 package tribopt.studies.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +14,6 @@ import tribopt.studies.present.Latencies;
 import tribopt.studies.run.Speed;
 import tribopt.studies.store.Origin;
 import tribopt.studies.study.Study;
-import tribopt.studies.study.StudySource;
 import tribopt.studies.text.BadInputException;
 import tribopt.studies.text.TextTable;
 import tribopt.studies.text.Wording;
@@ -31,11 +24,14 @@ import tribopt.studies.units.Numbers;
         description = "Measures this machine's designs a second, on 1, 2, 4 … threads.",
         footer = {"  tribopt bench", "  tribopt bench joint.toml --threads 8 --json"})
 final class BenchCommand extends Subcommand {
-    private static final String USUAL_STUDY = "eight-pads.toml";
     /** The JIT compiler needs some seconds before the figures settle. */
     private static final int WARM_UP_FACTOR = 3;
 
-    @Parameters(paramLabel = "STUDY", arity = "0..1", description = "Default: a ball joint on eight pads.")
+    @Parameters(
+            paramLabel = "STUDY",
+            arity = "0..1",
+            description =
+                    "Default: a ball joint on eight pads, and then on one thread the joint in service, free outlines and a vibrating coupling.")
     private @Nullable Path file;
 
     @Mixin
@@ -56,7 +52,7 @@ final class BenchCommand extends Subcommand {
             throw new BadInputException("--seconds must be above 0 and at most 3600, not " + seconds);
         }
         int most = threads.count();
-        Study study = file == null ? usualStudy() : Study.read(file, set.overrides());
+        Study study = file == null ? BenchStudies.usual(set.overrides()) : Study.read(file, set.overrides());
         terminal.noteKernel();
         Speed speed = new Speed(study, seconds);
         speed.measure(1, WARM_UP_FACTOR * seconds);
@@ -65,24 +61,43 @@ final class BenchCommand extends Subcommand {
             measurements.add(speed.measure(Math.min(count, most), seconds));
         }
         Origin origin = Origin.here(Kernel.best().name(), "");
-        terminal.print(json ? json(study, origin, measurements) + "\n" : text(study, origin, measurements));
+        if (!json) {
+            terminal.print(text(study, origin, measurements));
+        }
+        List<Json> others = new ArrayList<>();
+        for (Study other : file == null && set.overrides().isEmpty() ? BenchStudies.others() : List.<Study>of()) {
+            Speed ofOther = new Speed(other, seconds);
+            ofOther.measure(1, seconds);
+            Speed.Measurement row = ofOther.measure(1, seconds);
+            others.add(json(row).put("study", other.title()));
+            if (!json) {
+                terminal.print("\n" + other.title() + "\n  " + Wording.whole(Math.round(row.designsASecond()))
+                        + " designs a second on one thread, " + Wording.whole(Math.round(row.bytesADesign()))
+                        + " bytes a design; " + Latencies.text(row.latencies()) + "\n");
+            }
+        }
+        if (json) {
+            terminal.print(json(study, origin, measurements).put("others", others) + "\n");
+        }
         return ExitStatus.DONE;
     }
 
     private static Json json(Study study, Origin origin, List<Speed.Measurement> measurements) {
-        List<Json> rows = measurements.stream()
-                .map(row -> new Json()
-                        .put("threads", row.threads())
-                        .put("designs_per_second", row.designsASecond())
-                        .put("bytes_per_design", row.bytesADesign())
-                        .put("latency", Latencies.json(row.latencies())))
-                .toList();
+        List<Json> rows = measurements.stream().map(BenchCommand::json).toList();
         return new Json()
                 .put("study", study.title())
                 .put("kernel", origin.kernel())
                 .put("java", origin.java())
                 .put("machine", origin.machine())
                 .put("runs", rows);
+    }
+
+    private static Json json(Speed.Measurement row) {
+        return new Json()
+                .put("threads", row.threads())
+                .put("designs_per_second", row.designsASecond())
+                .put("bytes_per_design", row.bytesADesign())
+                .put("latency", Latencies.json(row.latencies()));
     }
 
     private static String text(Study study, Origin origin, List<Speed.Measurement> measurements) {
@@ -99,14 +114,5 @@ final class BenchCommand extends Subcommand {
         return Wording.printable(study.title()) + "\n" + origin.kernel() + " kernel, Java " + origin.java() + ", "
                 + origin.machine() + "\n" + table
                 + "The bytes include the small record that describes each design to the engine.\n";
-    }
-
-    private Study usualStudy() {
-        try (InputStream stream = Objects.requireNonNull(BenchCommand.class.getResourceAsStream(USUAL_STUDY))) {
-            String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-            return Study.read(new StudySource(USUAL_STUDY, text, set.overrides(), Map.of()));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

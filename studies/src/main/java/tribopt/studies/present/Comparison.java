@@ -25,6 +25,8 @@ import tribopt.studies.units.Unit;
 
 /** Two designs of one model side by side, at fine accuracy: the values that differ going in, and all that come out. */
 public record Comparison(Side first, Side second) {
+    private static final int LONGEST_LIST = 8;
+
     /**
      * One of the two.
      *
@@ -112,6 +114,24 @@ public record Comparison(Side first, Side second) {
         return rows;
     }
 
+    /** For people: a long list, such as the corners of an outline, is one row. */
+    public List<Row> inputsInBrief() {
+        Map<String, List<Row>> lists = new LinkedHashMap<>();
+        for (Row row : inputs()) {
+            lists.computeIfAbsent(row.name.replaceFirst("\\.\\d+$", ""), name -> new ArrayList<>())
+                    .add(row);
+        }
+        List<Row> rows = new ArrayList<>();
+        lists.forEach((name, items) -> {
+            if (items.size() <= LONGEST_LIST) {
+                rows.addAll(items);
+            } else {
+                rows.add(new Row(name, list(first, name), list(second, name), Wording.whole(items.size()) + " differ"));
+            }
+        });
+        return rows;
+    }
+
     public List<Row> outputs() {
         Map<String, Subject> outputs = new LinkedHashMap<>();
         Stream.of(first, second)
@@ -123,7 +143,7 @@ public record Comparison(Side first, Side second) {
     }
 
     public String text() {
-        List<Row> inputs = inputs();
+        List<Row> inputs = inputsInBrief();
         return Wording.printable("A: " + first.name + " " + first.verdict()) + "\n"
                 + Wording.printable("B: " + second.name + " " + second.verdict()) + "\n"
                 + (inputs.isEmpty() ? "\nThe inputs are the same.\n" : "\nInputs that differ\n" + table(inputs))
@@ -153,6 +173,13 @@ public record Comparison(Side first, Side second) {
         }
         String tolerance = written(side.design.study().document().get("design"), path + ".tolerance");
         return new Value(unit.show(number, 10) + (tolerance.isEmpty() ? "" : " ± " + tolerance), number);
+    }
+
+    private static Value list(Side side, String path) {
+        long count = side.design.study().fingerprint().keySet().stream()
+                .filter(item -> item.startsWith(path + "."))
+                .count();
+        return new Value(count == 0 ? "not given" : Wording.count(count, "value"), null);
     }
 
     /** Empty where the study has no such value. */

@@ -20,7 +20,7 @@ public final class ComparisonPage {
         Comparison.Side second = comparison.second();
         String model = first.design().study().model().name();
         ModelView view = Report.viewOf(model);
-        List<Comparison.Row> inputs = comparison.inputs();
+        List<Comparison.Row> inputs = comparison.inputsInBrief();
         List<Block> tables = List.of(
                 inputs.isEmpty()
                         ? new Block.Paragraph("The inputs are the same.")

@@ -8,6 +8,7 @@ import tribopt.engine.Kernel;
 import tribopt.optimize.Method;
 import tribopt.studies.store.FolderLock;
 import tribopt.studies.store.RunFolder;
+import tribopt.studies.store.RunStore;
 import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
 import tribopt.studies.study.StudySearch;
@@ -37,7 +38,7 @@ public record StudyRun(Workers.Factory workers, Watcher watcher, StopSignal stop
                     + " cuts the sweep's grid of " + Wording.whole(search.sweepSize()) + " short");
         }
         search.start();
-        search.requireCurable();
+        RunStore.whileLoading(search::requireCurable);
         try (FolderLock lock = FolderLock.acquire(folder)) {
             if (fresh && !folder.files().isEmpty()) {
                 Path aside = folder.setAside();

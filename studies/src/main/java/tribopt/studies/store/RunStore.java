@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import tribopt.optimize.Conclusion;
 import tribopt.studies.study.Catalog;
 import tribopt.studies.study.Study;
@@ -48,6 +49,16 @@ public final class RunStore implements AutoCloseable {
         } catch (RuntimeException failure) {
             database.close();
             throw failure;
+        }
+    }
+
+    /** Loads SQLite on another thread while the action runs. A failure to load it comes again when a store is opened. */
+    public static void whileLoading(Runnable action) {
+        CompletableFuture<Void> loading = CompletableFuture.runAsync(NativeLibrary::load);
+        try {
+            action.run();
+        } finally {
+            loading.exceptionally(failure -> null).join();
         }
     }
 

@@ -103,4 +103,14 @@ class CommandsTest {
         assertThat(bench.findValuesAsText("threads")).containsExactly("1", "2", "3");
         assertThat(bench.findValues("designs_per_second")).allMatch(rate -> rate.asDouble() > 0);
     }
+
+    @Test
+    void benchAlsoCoversServiceOutlinesAndVibration() {
+        JsonNode others = Cli.run("bench", "--threads", 1, "--seconds", 0.001, "--json")
+                .json()
+                .get("others");
+
+        assertThat(others.findValuesAsText("study").toString()).contains("service", "outlines", "vibration");
+        assertThat(others.findValues("designs_per_second")).hasSize(3).allMatch(rate -> rate.asDouble() > 0);
+    }
 }
