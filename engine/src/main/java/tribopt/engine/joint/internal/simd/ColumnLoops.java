@@ -41,7 +41,7 @@ public abstract class ColumnLoops {
     public final void load(Mesh mesh, int shape, int fields) {
         int vectors = (mesh.size + lanes - 1) / lanes;
         end = start + vectors * lanes * Field.PAGE;
-        makeRoom(fields);
+        reserve(length(fields), start);
         int first = offset(shape);
         boolean bulges = mesh.edges.isOn();
         int edge = offset(Field.EDGE);
@@ -69,7 +69,16 @@ public abstract class ColumnLoops {
 
     /** Keeps the fields that are there. */
     public final void makeRoom(int fields) {
-        reserve(start + (end - start) * ((fields + Field.PAGE - 1) / Field.PAGE));
+        reserve(length(fields), Integer.MAX_VALUE);
+    }
+
+    private int length(int fields) {
+        return start + (end - start) * ((fields + Field.PAGE - 1) / Field.PAGE);
+    }
+
+    /** With room to grow, though not so much that the finest mesh needs half as much memory again. */
+    static int capacity(int length) {
+        return length + Math.min(length / 2, 1 << 20);
     }
 
     public final double get(int field, int node) {
@@ -98,7 +107,8 @@ public abstract class ColumnLoops {
     /** The relative rounding error of a sum over the columns. */
     public abstract double precision();
 
-    public abstract void reserve(int length);
+    /** Keeps the first {@code kept} numbers, and lets go of the others before it takes new memory. */
+    abstract void reserve(int length, int kept);
 
     public abstract double read(int index);
 

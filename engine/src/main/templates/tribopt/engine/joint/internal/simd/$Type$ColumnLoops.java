@@ -38,9 +38,10 @@ public final class $Type$ColumnLoops extends ColumnLoops {
     }
 
     @Override
-    public void reserve(int length) {
+    void reserve(int length, int kept) {
         if (data.length < length) {
-            data = Arrays.copyOf(data, length + length / 2);
+            data = kept < data.length ? Arrays.copyOf(data, kept) : data;
+            data = Arrays.copyOf(data, capacity(length));
         }
     }
 
