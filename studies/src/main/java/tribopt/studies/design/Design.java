@@ -117,6 +117,17 @@ public final class Design {
         return new Position(this, point, null);
     }
 
+    /** Whether any fixed number or parameter has that SI value, to within a share of it. */
+    public boolean gives(double si, double share) {
+        return gives(root, si, share) || gives(parameters, si, share);
+    }
+
+    private static boolean gives(Setting setting, double si, double share) {
+        return setting instanceof Setting.Numeric numeric
+                ? numeric.range() == null && Math.abs(numeric.si() - si) <= share * Math.abs(si)
+                : setting.inner().stream().anyMatch(inner -> gives(inner, si, share));
+    }
+
     /** The reasons for which formulas may leave a design without outputs. */
     public List<Cause> causes() {
         return derived.stream().map(Derived::cause).distinct().toList();

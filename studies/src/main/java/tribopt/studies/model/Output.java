@@ -36,6 +36,10 @@ public record Output(
         return new Output(name, measure, otherSymbol, meaning, isWhole, needs, part);
     }
 
+    public Output meaning(String otherMeaning) {
+        return new Output(name, measure, symbol, otherMeaning, isWhole, needs, part);
+    }
+
     public Output needing(String... paths) {
         return new Output(name, measure, symbol, meaning, isWhole, List.of(paths), part);
     }

@@ -7,11 +7,19 @@ package tribopt.studies.outputs;
  * @param slackShare the same, as a share of the formula's value
  */
 public record Margin(Source subject, boolean isUpper, double slack, double slackShare) {
+    /** A value this near to the formula's, as a share of that, is on the limit. */
+    private static final double ROUNDING = 1e-9;
+
     double of(double value, double bound) {
         if (Double.isNaN(value) && subject instanceof Source.OfField) {
             // A key that a design does not have cannot break a limit.
             return Double.isNaN(bound) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
-        return (isUpper ? bound - value : value - bound) + slack + (slackShare == 0 ? 0 : slackShare * Math.abs(bound));
+        double margin = (isUpper ? bound - value : value - bound) + slack;
+        if (!Double.isFinite(bound)) {
+            return margin;
+        }
+        margin += slackShare * Math.abs(bound);
+        return Math.abs(margin) <= ROUNDING * Math.abs(bound) ? 0 : margin;
     }
 }

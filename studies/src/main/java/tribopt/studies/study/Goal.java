@@ -40,7 +40,7 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
     public record Limit(Subject subject, boolean isUpper, Quantity written, double scale) {
         private static final double GREATEST_EXCESS = 1e9;
         /** A value this near, as a share of the scale, is on the limit, whichever side its last bits fall. */
-        private static final double ROUNDING = 1e-9;
+        static final double ROUNDING = 1e-9;
 
         /** In SI. */
         public double bound() {
@@ -49,11 +49,15 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
 
         /** Zero or less where the value meets the limit. A key that a design does not have cannot break one. */
         public double excess(double value) {
+            return excess(value, ROUNDING);
+        }
+
+        double excess(double value, double rounding) {
             if (Double.isNaN(value) && subject.output() == null) {
                 return -1;
             }
             double excess = (isUpper ? value - bound() : bound() - value) / scale;
-            return Math.abs(excess) <= ROUNDING ? 0 : Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
+            return Math.abs(excess) <= rounding ? 0 : Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
         }
 
         public boolean isMetBy(double value) {

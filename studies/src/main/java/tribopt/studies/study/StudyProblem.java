@@ -1,6 +1,7 @@
 package tribopt.studies.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
@@ -15,11 +16,14 @@ import tribopt.studies.model.Cause;
 
 /** A study as a search sees it. */
 public final class StudyProblem implements Problem {
+    private static final double LAST_BITS = 1e-14;
+
     private final Study study;
     private final Kernel kernel;
     private final Subject[] recorded;
     private final Goal.Objective[] objectives;
     private final Goal.Limit[] limits;
+    private final double[] roundings;
     private final List<Cause> causes;
 
     public StudyProblem(Study study, Kernel kernel) {
@@ -28,7 +32,19 @@ public final class StudyProblem implements Problem {
         recorded = study.recorded().toArray(Subject[]::new);
         objectives = study.goal().objectives().toArray(Goal.Objective[]::new);
         limits = study.goal().limits().toArray(Goal.Limit[]::new);
+        roundings = Arrays.stream(limits)
+                .mapToDouble(limit -> rounding(study, limit))
+                .toArray();
         causes = causes(study);
+    }
+
+    /**
+     * An optimizer would use all the rounding that a limit allows, and its gradients would suffer near it. So it gets that
+     * only where a value may sit on the limit in every design: at zero, or at a given value, as a capacity does at the load.
+     */
+    private static double rounding(Study study, Goal.Limit limit) {
+        boolean maySitOnIt = limit.bound() == 0 || study.design().gives(limit.bound(), Goal.Limit.ROUNDING);
+        return maySitOnIt || !study.plan().method().optimizes() ? Goal.Limit.ROUNDING : LAST_BITS;
     }
 
     /** What {@link Score#cause()} is an index of. */
@@ -110,7 +126,7 @@ public final class StudyProblem implements Problem {
                 score.objectives()[index] = objective.signed(solver.value(objective.subject()));
             }
             for (int index = 0; index < limits.length; index++) {
-                score.limits()[index] = limits[index].excess(solver.value(limits[index].subject()));
+                score.limits()[index] = limits[index].excess(solver.value(limits[index].subject()), roundings[index]);
             }
         }
     }

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tribopt.studies.Cli;
+import tribopt.studies.Studies;
+import tribopt.studies.store.RunFolder;
+import tribopt.studies.store.StoredRun;
 
 /** When a limit counts as met, and how an objective without bound ranks. */
 class LimitsTest {
@@ -69,6 +72,38 @@ class LimitsTest {
         assertThat(run.json().get("status").asText()).isEqualTo("finished");
         assertThat(run.json().at("/best/outputs/power_loss").asDouble()).isCloseTo(47.5, within(0.05));
         assertThat(run.json().at("/best/outputs/min_film").asDouble()).isCloseTo(15e-6, withinPercentage(0.0101));
+    }
+
+    /** The finite film's root is found to 10⁻⁹, and here the load differs from design to design. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"'2 kN' | '2 kN'", "{ min = '1 kN', max = '2 kN' } | '= load'"})
+    void aCapacityAlwaysMeetsItsLoad(String load, String limit) {
+        String study =
+                BEARING.replace("\"2 kN\"", load).replace("short", "finite").replace("1000", "30");
+
+        assertThat(run(study + "capacity = { min = " + limit + " }").out())
+                .contains(" feasible")
+                .doesNotContain("infeasible: capacity");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "genetic", "cmaes", "bobyqa"})
+    void aFeasibleStartIsTheFirstImprovement(String method) {
+        Path study = Studies.lune(folder, method, 400);
+        Cli.write(
+                study,
+                Cli.read(study).replace("edge_margin = { min = \"1 mm\" }", "").replace("14 mm", "30 mm"));
+        double start =
+                Cli.run("eval", study, "--json").json().get("peak_pressure").asDouble();
+        Cli.run("run", study, "--out", folder.resolve("out"));
+
+        try (StoredRun run = StoredRun.open(new RunFolder(folder.resolve("out")))) {
+            assertThat(run.improvements().get(0).id()).isEqualTo(1);
+            assertThat(run.improvements().get(0).value()).isEqualTo(start);
+        }
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ final class NamedDuties {
                     "travel", Measure.LENGTH, "the ball's range over the duty's last cycle, along its largest load")
             .shownIn("um");
     private static final Own[] OWN = {
-        new Own(JointModel.MEAN_TORQUE, DutyResult::meanTorque),
+        new Own(JointModel.MEAN_TORQUE.meaning("the friction torque's time mean in that duty"), DutyResult::meanTorque),
         new Own(JointModel.PEAK_TORQUE, DutyResult::peakTorque),
         new Own(JointModel.PEAK_PRESSURE, DutyResult::peakPressure),
         new Own(JointModel.PEAK_APPROACH, DutyResult::peakApproach),
@@ -38,8 +38,10 @@ final class NamedDuties {
         new Own(TRAVEL, DutyResult::travel),
         new Own(JointModel.PEAK_PV, DutyResult::peakPv),
         new Own(JointModel.WEAR_LIFE, DutyResult::wearLife),
-        new Own(JointModel.FRICTION_POWER, DutyResult::frictionPower),
-        new Own(JointModel.PEAK_TEMPERATURE, DutyResult::peakTemperature),
+        new Own(JointModel.FRICTION_POWER.meaning("the heat of friction in that duty"), DutyResult::frictionPower),
+        new Own(
+                JointModel.PEAK_TEMPERATURE.meaning("the layer's temperature in that duty"),
+                DutyResult::peakTemperature),
         new Own(JointModel.SERVICE_MEAN_TORQUE, DutyResult::serviceMeanTorque),
         new Own(JointModel.SERVICE_PEAK_TORQUE, DutyResult::servicePeakTorque),
         new Own(JointModel.SERVICE_PEAK_PRESSURE, DutyResult::servicePeakPressure),
