@@ -132,10 +132,13 @@ final class LocalModel {
                 Vectors.addScaled(normal, objectiveWeight / scale, plane.slope);
                 normal[size] = -1;
             } else {
-                double height = plane.height + (plane.value < 0 ? 1e-3 * plane.scale * radius : raised[plane.value]);
+                double height = plane.height + (plane.value < 0 ? 0.05 * plane.scale * radius : raised[plane.value]);
                 // No step in the box gains more than its diagonal.
                 double reachable = Vectors.clamp(height / plane.scale / radius, -2.0 * size, size);
-                Vectors.addScaled(program.add(reachable, LIMIT_PENALTY), 1 / plane.scale, plane.slope);
+                Vectors.addScaled(
+                        program.add(reachable, plane.value < 0 ? BOX_PENALTY / 10 : LIMIT_PENALTY),
+                        1 / plane.scale,
+                        plane.slope);
             }
         }
         return stepTo(solveInBox(radius));
@@ -187,8 +190,9 @@ final class LocalModel {
         }
         for (Linearization boundary : boundaries) {
             double height = boundary.predict(0, centre.at());
-            if (height < 0) {
-                addPlane(-1, height, boundary.gradients()[0], radius);
+            // The centre is valid, so a plane that says otherwise is moved to pass through it, while it is near.
+            if (height < 0 || Vectors.reach(boundary.at(), centre.at()) <= NEIGHBOURHOOD * radius) {
+                addPlane(-1, Math.min(0, height), boundary.gradients()[0], radius);
             }
         }
     }
@@ -205,9 +209,16 @@ final class LocalModel {
     private void update(Linearization next, double[] multipliers) {
         double[] step = Vectors.minus(next.at(), centre.at());
         double[] change = new double[size];
+        // While the limits are out of one step's reach, their multipliers are penalties, and would swell the Hessian.
+        double largest = 0;
+        for (int limit = 1; limit < multipliers.length; limit++) {
+            largest = Math.max(largest, multipliers[limit] * centre.gradientNorm(limit) / objectiveScale());
+        }
+        double share = largest > LIMIT_PENALTY / 2 ? 1.0 / largest : 1;
         for (int value = 0; value < multipliers.length; value++) {
+            double weight = multipliers[value] * (value == 0 ? 1 : share);
             for (int axis = 0; axis < size; axis++) {
-                change[axis] += multipliers[value] * (next.gradients()[value][axis] - centre.gradients()[value][axis]);
+                change[axis] += weight * (next.gradients()[value][axis] - centre.gradients()[value][axis]);
             }
         }
         double[] expected = Vectors.times(hessian, step);

@@ -158,20 +158,21 @@ public final class TrustRegionSqp {
         Fitness first = line.best().fitness();
         if (first.tier().compareTo(Fitness.Tier.UNDEFINED) > 0) {
             local.addBoundary(severityAt(tracker, line.best()));
-            radius = reach / 2;
+            radius = reach * 0.7;
             return;
         }
         if (line.gain() < 0.5 * promised && first.hasValues() && !first.isFeasible()) {
             line.correct(local, radius);
         }
         line.refine();
+
         if (line.gain() > SUFFICIENT * Math.min(1, line.length()) * promised) {
             weighted = weighted.withYieldOf(line.best().fitness());
             local.moveTo(linearize(tracker, line.best(), weighted), step.multipliers());
             current = line.best();
             double taken = line.length() * reach;
             radius = Math.min(LARGEST_RADIUS, Math.max(radius / 2, 3 * taken));
-            radius = local.hasBundle() && line.gain() < 0.5 * promised ? 2 * taken : radius;
+            radius = local.hasBundle() && line.gain() < 0.5 * promised ? Math.max(2 * taken, 0.5 * reach) : radius;
             recentGain = Double.isFinite(recentGain) ? Math.max(line.gain(), FADING * recentGain) : line.gain();
         } else {
             if (line.last().fitness().hasValues()) {
