@@ -103,7 +103,7 @@ public final class Field {
         return first instanceof Setting.Numeric number ? number.unit() : Unit.ONE;
     }
 
-    /** The largest nominal SI value in any design, which for a formula is its key's bound; NaN where none has it. */
+    /** The largest nominal SI value in any design, which for a formula is its key's bound, and for free loops their reach; NaN where none has it. */
     public double greatest() {
         return candidates.stream().flatMapToDouble(Field::greatestValues).max().orElse(Double.NaN);
     }
@@ -115,6 +115,9 @@ public final class Field {
             }
             return DoubleStream.of(
                     number.range() == null ? number.si() : number.range().mostSi());
+        }
+        if (setting instanceof Setting.FreeLoops free) {
+            return DoubleStream.of(free.encoding().rules().to());
         }
         return setting instanceof Setting.Choice
                 ? setting.inner().stream().flatMapToDouble(Field::greatestValues)

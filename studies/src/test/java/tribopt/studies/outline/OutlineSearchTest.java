@@ -34,7 +34,7 @@ class OutlineSearchTest {
             minimize = ["mean_torque"]
             limits = { peak_pressure = { max = "60 MPa" } }
             [search]
-            evaluations = 700
+            evaluations = 400
             [design]
             radius = "25 mm"
             thickness = "0.5 mm"
@@ -73,7 +73,7 @@ class OutlineSearchTest {
                 .isLessThan(1e-4);
         assertThat(search.out())
                 .containsPattern("Best of each layout.loops\\s+free ")
-                .contains("cap ");
+                .contains("cap ", "layout up to 84");
         assertThat(Cli.run("eval", run.resolve("best.toml"), "--json", "--fine").json())
                 .isEqualTo(best.get("outputs"));
         assertThat(best.get("outputs").get("peak_pressure").asDouble()).isLessThanOrEqualTo(60e6 * (1 + 1e-9));
@@ -81,7 +81,7 @@ class OutlineSearchTest {
 
     @Test
     void threadsAndCheckpointsChangeNothing() {
-        Path file = Cli.write(folder.resolve("study.toml"), STUDY.replace("700", "240"));
+        Path file = Cli.write(folder.resolve("study.toml"), STUDY.replace("400", "240"));
         StudySearch plan = StudySearch.of(Study.read(file, List.of()), Kernel.best());
         Search unbroken = plan.start();
         Search resumed = plan.start();

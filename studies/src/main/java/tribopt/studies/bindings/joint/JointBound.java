@@ -36,6 +36,13 @@ final class JointBound {
         for (int patch = 0; !Double.isNaN(scope.greatest("layout.patches." + patch + ".to")); patch++) {
             reach = Math.max(reach, scope.greatest("layout.patches." + patch + ".to"));
         }
+        reach = scope.greatest("layout.loops") > reach ? scope.greatest("layout.loops") : reach;
+        for (int loop = 0; !Double.isNaN(scope.greatest("layout.loops." + loop + ".polar.0")); loop++) {
+            String corners = "layout.loops." + loop + ".polar.";
+            for (int corner = 0; !Double.isNaN(scope.greatest(corners + corner)); corner++) {
+                reach = Math.max(reach, scope.greatest(corners + corner));
+            }
+        }
         return reach;
     }
 }

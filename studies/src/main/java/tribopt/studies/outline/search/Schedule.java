@@ -20,10 +20,29 @@ import tribopt.studies.outline.search.Stage.Kind;
 import tribopt.studies.outline.search.Stage.Plan;
 
 /**
- * Plans the phases of the search for an outline.
+ * Plans the phases of the search for an outline. After the regular layouts come rounds of four: wide searches from the best
+ * of those, and three ever narrower ones from what they found. All but the last keep the symmetries of their start, as
+ * CMA-ES needs far fewer designs for a quarter of the variables.
  */
 record Schedule(Problem problem, Settings settings, OutlineEncoding encoding, ToDoubleFunction<double[]> radius) {
-    /** A longer run repeats the last phases, and one that only time ends is planned as for this budget. */
+    /**
+     * A phase of CMA-ES.
+     *
+     * @param share of the planned evaluations
+     * @param step the first standard deviation, as a share of each range
+     */
+    private record Phase(double share, double step) {}
+
+    private static final double REGULAR_SHARE = 0.18;
+    private static final List<Phase> CYCLE =
+            List.of(new Phase(0.4, 0.15), new Phase(0.2, 0.05), new Phase(0.12, 0.02), new Phase(0.1, 0.01));
+
+    /** The evaluations that a wide search needs to settle on a shape, and the most that run side by side. */
+    private static final double WIDE_LENGTH = 4000;
+
+    private static final int MOST_WIDE = 8;
+
+    /** A longer run repeats the cycle, and one that only time ends is planned as for the second budget. */
     private static final long LONGEST_PLAN = 100_000;
 
     private static final long UNLIMITED_PLAN = 30_000;
@@ -40,35 +59,28 @@ record Schedule(Problem problem, Settings settings, OutlineEncoding encoding, To
         if (phase == 0) {
             List<double[]> starts =
                     settings.starts().stream().filter(start -> !isFree(start)).toList();
-            return List.of(new Plan(Kind.REGULAR, settings.seed(), share(0.15, left, 1), starts, 0, false, false));
+            return List.of(
+                    new Plan(Kind.REGULAR, settings.seed(), share(REGULAR_SHARE, left), starts, 0, false, false));
         }
         if (problem.shape().objectives() > 1) {
             return front(ended.get(0), seeds.nextLong(), left);
         }
-        List<Plan> plans = new ArrayList<>();
-        if (phase == 1) {
-            List<double[]> starts = candidates(ended.get(0));
-            for (double[] start : starts) {
-                plans.add(symmetric(start, seeds.nextLong(), share(0.3, left, starts.size()), 0.05));
-            }
-            return plans;
-        }
-        List<Stage> all = Stream.concat(kept.stream().skip(1), ended.stream()).toList();
-        for (Stage best : Ranking.best(all, 1)) {
-            double[] start = best.leader().orElseThrow().point();
-            plans.add(
-                    phase == 2
-                            ? symmetric(start, seeds.nextLong(), share(0.25, left, 1), 0.02)
-                            : new Plan(
-                                    Kind.AROUND,
-                                    seeds.nextLong(),
-                                    share(0.31, left, 1),
-                                    List.of(start),
-                                    0.005,
-                                    false,
-                                    false));
-        }
-        return plans;
+        int place = (phase - 1) % CYCLE.size();
+        long evaluations = share(CYCLE.get(place).share(), left);
+        List<Stage> earlier = Stream.concat(kept.stream(), ended.stream()).toList();
+        List<double[]> starts = place == 0
+                ? wideStarts(
+                        earlier.get(0), (int) Math.max(2, Math.min(MOST_WIDE, Math.round(evaluations / WIDE_LENGTH))))
+                : Ranking.best(place == 1 ? ended : earlier.subList(1, earlier.size()), place == 1 ? 2 : 1).stream()
+                        .map(stage -> stage.leader().orElseThrow().point())
+                        .toList();
+        boolean keepsSymmetry = place < CYCLE.size() - 1;
+        long each = evaluations / Math.max(1, Math.min(evaluations, starts.size()));
+        return starts.stream()
+                .limit(evaluations)
+                .map(start ->
+                        around(start, seeds.nextLong(), each, CYCLE.get(place).step(), keepsSymmetry))
+                .toList();
     }
 
     Stage.Setup setUp(Plan plan) {
@@ -93,17 +105,28 @@ record Schedule(Problem problem, Settings settings, OutlineEncoding encoding, To
                 settings(plan, Method.CMAES, List.of(middle)));
     }
 
-    /** The given starts of the free family, and the best regular layouts redrawn in it. */
-    private List<double[]> candidates(Stage regular) {
+    /**
+     * A given start of the free family, and the best regular layouts redrawn in it. Every other one is taken from those
+     * with both symmetries.
+     */
+    private List<double[]> wideStarts(Stage regular, int count) {
         Stream<double[]> bests = regular.conclude(true).familyBests().stream()
                 .filter(family -> family.dimension() == encoding.choice())
                 .map(Conclusion.FamilyBest::trial)
                 .sorted(Ranking.TRIALS)
                 .map(Trial::point);
-        return freed(Stream.concat(
+        List<double[]> all = freed(Stream.concat(
                         settings.starts().stream().filter(this::isFree).limit(1), bests))
-                .limit(3)
                 .toList();
+        List<double[]> symmetric = all.stream()
+                .filter(start -> asymmetry(start, true, true) < SYMMETRY)
+                .toList();
+        List<double[]> starts = new ArrayList<>();
+        for (int index = 0; index < count && !all.isEmpty(); index++) {
+            List<double[]> source = index % 2 == 0 || symmetric.isEmpty() ? all : symmetric;
+            starts.add(source.get(index / 2 % source.size()));
+        }
+        return starts;
     }
 
     /** One search of the whole space, from the front so far and the same designs redrawn in the free family. */
@@ -126,10 +149,9 @@ record Schedule(Problem problem, Settings settings, OutlineEncoding encoding, To
                 .flatMap(point -> encoding.freed(point, radius.applyAsDouble(point)).stream());
     }
 
-    /** A stage that keeps the symmetries which its start nearly has. Each halves the number of variables. */
-    private Plan symmetric(double[] start, long seed, long evaluations, double step) {
-        boolean mirrorX = asymmetry(start, true, false) < SYMMETRY;
-        boolean mirrorY = asymmetry(start, false, true) < SYMMETRY;
+    private Plan around(double[] start, long seed, long evaluations, double step, boolean keepsSymmetry) {
+        boolean mirrorX = keepsSymmetry && asymmetry(start, true, false) < SYMMETRY;
+        boolean mirrorY = keepsSymmetry && asymmetry(start, false, true) < SYMMETRY;
         return new Plan(
                 Kind.AROUND, seed, evaluations, List.of(mirrored(start, mirrorX, mirrorY)), step, mirrorX, mirrorY);
     }
@@ -158,12 +180,11 @@ record Schedule(Problem problem, Settings settings, OutlineEncoding encoding, To
         return encoding.family(point) == Family.FREE;
     }
 
-    /** For each of that many stages, of a phase that takes that share of the budget. */
-    private long share(double share, long left, int stages) {
+    private long share(double share, long left) {
         long planned = settings.evaluations() == Long.MAX_VALUE
                 ? UNLIMITED_PLAN
                 : Math.min(LONGEST_PLAN, settings.evaluations());
-        return Math.max(1, Math.min(left, (long) Math.ceil(share * planned)) / stages);
+        return Math.min(left, (long) Math.ceil(share * planned));
     }
 
     private Settings settings(Plan plan, Method method, List<double[]> starts) {
