@@ -142,7 +142,7 @@ public final class DutySequence {
             double stress = steps.peakLoad / (material.modulus() * mesh.totalArea);
             serves &= stress > leastStress
                     && stress < 1e3
-                    && (double) steps.later().size() * design.duties().get(duty).cycles() < MOST_SINGLE_STEPS;
+                    && (double) steps.laterInstants * design.duties().get(duty).cycles() < MOST_SINGLE_STEPS;
         }
         return serves;
     }

@@ -6,7 +6,10 @@ import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.internal.contact.Instant;
 
-/** The instants of one cycle of a duty, from its start to its end. Reused from design to design. */
+/**
+ * The instants of one cycle of a duty, from its start to its end; of a very long table, one window of them at a time.
+ * Reused from design to design.
+ */
 public final class Cycle {
     /** A polynomial in the speed may be largest anywhere on the way; the factor for slow sliding only at its ends. */
     private static final int PASSING_SPEEDS = 12;
@@ -36,6 +39,13 @@ public final class Cycle {
         longestStep = 0;
         latestStep = 0;
         label = firstLabel - 1;
+    }
+
+    /** Drops the instants so far. The next window opens by repeating the last of them, with no weight. */
+    void nextWindow() {
+        Instant last = last();
+        size = 0;
+        add(last, 0);
     }
 
     int nextLabel() {

@@ -29,18 +29,23 @@ public final class OutputAccumulator {
     private double approachError;
     private double wearError;
     private double latestApproach;
-    private double travelled;
+    /** Over the last cycle: the largest approach and the largest of its negative, and the same of the travel. */
+    private double highest;
 
-    void openDuty(int instants) {
+    private double lowest;
+    private double furthest;
+    private double nearest;
+
+    void openDuty() {
         totals.clear();
-        if (byDuty) {
-            travel.reserve(instants);
-        } else {
+        if (!byDuty) {
             totals.raisePeaksTo(allDuties);
         }
-        torque.reserve(instants);
-        pressure.reserve(instants);
-        approach.reserve(instants);
+        highest = Double.NEGATIVE_INFINITY;
+        lowest = Double.NEGATIVE_INFINITY;
+        furthest = Double.NEGATIVE_INFINITY;
+        nearest = Double.NEGATIVE_INFINITY;
+        wearError = 0;
         torqueIntegral = 0;
         integralError = 0;
         movingTime = 0;
@@ -50,8 +55,17 @@ public final class OutputAccumulator {
         latestApproach = Double.NEGATIVE_INFINITY;
     }
 
-    /** {@code pressureGain} is the peak between the nodes over that at the nodes. */
-    void closeCycle(Cycle cycle, double weight, double pressureGain, boolean isLast) {
+    void openWindow(int instants) {
+        if (byDuty) {
+            travel.reserve(instants);
+        }
+        torque.reserve(instants);
+        pressure.reserve(instants);
+        approach.reserve(instants);
+    }
+
+    /** After a cycle, or each window of a long one. {@code pressureGain} is the peak between the nodes over that at them. */
+    void closeWindow(Cycle cycle, double weight, double pressureGain, boolean isLast) {
         totals.steps += cycle.size();
         for (int index = 0; index < cycle.size(); index++) {
             double time = weight * cycle.instant(index).movingTime;
@@ -67,18 +81,20 @@ public final class OutputAccumulator {
         peakError = Math.max(
                 peakError,
                 Math.max(share(torque.error, totals.peakTorque), share(pressure.error, totals.peakPressure)));
-        double highest = approach.peak(cycle, 1, isLast ? Double.NEGATIVE_INFINITY : totals.peakApproach);
-        totals.peakApproach = Math.max(totals.peakApproach, highest);
+        double top = approach.peak(cycle, 1, isLast ? highest : totals.peakApproach);
+        totals.peakApproach = Math.max(totals.peakApproach, top);
         approachError = Math.max(approachError, approach.error);
         if (isLast) {
             if (byDuty) {
-                travelled = travel.peak(cycle, 1, Double.NEGATIVE_INFINITY);
+                furthest = travel.peak(cycle, 1, furthest);
                 approachError = Math.max(approachError, travel.error);
-                travelled += travel.peak(cycle, -1, Double.NEGATIVE_INFINITY);
+                nearest = travel.peak(cycle, -1, nearest);
                 approachError = Math.max(approachError, travel.error);
             }
-            wearError = pressure.sharpness(cycle);
-            totals.ripple = Math.max(totals.ripple, highest + approach.peak(cycle, -1, Double.NEGATIVE_INFINITY));
+            wearError = Math.max(wearError, pressure.sharpness(cycle));
+            highest = top;
+            lowest = approach.peak(cycle, -1, lowest);
+            totals.ripple = Math.max(totals.ripple, highest + lowest);
             approachError = Math.max(approachError, approach.error);
         }
     }
@@ -120,7 +136,7 @@ public final class OutputAccumulator {
 
     void reportDuty(DutyOutputs outputs) {
         totals.report(outputs);
-        outputs.travel = travelled == Double.NEGATIVE_INFINITY ? Double.NaN : travelled;
+        outputs.travel = furthest == Double.NEGATIVE_INFINITY ? Double.NaN : furthest + nearest;
     }
 
     private static double share(double error, double whole) {

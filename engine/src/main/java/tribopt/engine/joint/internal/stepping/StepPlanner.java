@@ -39,7 +39,17 @@ public final class StepPlanner {
     /** The most that the load may fall, while the layer creeps by as much, in the first step after a jump. */
     private static final double CREST = 6e-3;
 
+    /** A cycle with more segments is placed window by window as it is integrated, so that its memory stays bounded. */
+    private static final int WINDOW_SEGMENTS = 65_536;
+
     public final Cycle first = new Cycle();
+    /** How many windows a cycle has, and how many instants in all those of a later cycle. */
+    int windows;
+
+    public long laterInstants;
+    /** Whether the first instant of a later cycle only repeats the last of the cycle before. */
+    boolean opensWithRepeat;
+
     public double peakLoad;
     /** The first of the instants that have the largest load. */
     final Instant heaviest = new Instant();
@@ -61,7 +71,10 @@ public final class StepPlanner {
     private final Instant limitAfter = new Instant();
     private final Instant probe = new Instant();
 
+    private final Instant opening = new Instant();
     private int refinement;
+    private int standardSteps;
+    private int nextSegment;
     private double lastJump;
     private double loadBeforeJump;
     private double stretchEnd;
@@ -93,16 +106,27 @@ public final class StepPlanner {
         firstCrestCounts =
                 restarts || duty.cycles() == 1 || design.material().ageing().ratio() > 1;
         crestStep = Double.POSITIVE_INFINITY;
-        int steps = evenSteps(design, duty) << doublings;
-        place(design, duty, first, steps, true);
-        while (loadWasHalved && steps < KINKED_STEPS) {
-            steps *= 2;
-            place(design, duty, first, steps, true);
+        standardSteps = evenSteps(design, duty) << doublings;
+        place(design, duty, first, true);
+        while (loadWasHalved && standardSteps < KINKED_STEPS) {
+            standardSteps *= 2;
+            place(design, duty, first, true);
         }
-        evenStep = duty.period() / steps;
-        cyclesAlike = restarts || !wasGraded || duty.cycles() == 1;
+        evenStep = duty.period() / standardSteps;
+        cyclesAlike = restarts || !wasGraded || duty.cycles() == 1 || windows > 1;
         if (!cyclesAlike) {
-            place(design, duty, second, steps, false);
+            place(design, duty, second, false);
+        }
+        opensWithRepeat = !later().jumps(later().last(), opening);
+    }
+
+    /** Makes that window the content of {@link #first}, if there are several. They must be taken in turn, from 0. */
+    void openWindow(JointDesign design, Duty duty, int window) {
+        if (windows > 1) {
+            if (window == 0) {
+                begin(design, duty, first, true);
+            }
+            placeWindow(design, duty, first);
         }
     }
 
@@ -158,30 +182,53 @@ public final class StepPlanner {
         return 4 * (int) Math.ceil(steps / 4);
     }
 
-    private void place(JointDesign design, Duty duty, Cycle cycle, int standardSteps, boolean startsWithJump) {
+    private void place(JointDesign design, Duty duty, Cycle cycle, boolean startsWithJump) {
+        begin(design, duty, cycle, startsWithJump);
+        laterInstants = 0;
+        for (windows = 0; nextSegment < duty.segments(); windows++) {
+            placeWindow(design, duty, cycle);
+            laterInstants += cycle.size();
+        }
+    }
+
+    private void begin(JointDesign design, Duty duty, Cycle cycle, boolean startsWithJump) {
         cycle.clear(design, peakLoad, startsWithJump ? 1 : first.nextLabel());
         wasGraded = false;
         loadWasHalved = false;
         lastJump = startsWithJump ? 0 : Double.NEGATIVE_INFINITY;
         probe.sample(duty, duty.segments() - 1, duty.period());
         loadBeforeJump = duty.cycles() > 1 ? probe.loadSize - Instant.SAME_LOAD * peakLoad : 0;
-        double from = 0;
-        for (int segment = 0; segment < duty.segments(); segment++) {
-            double to = duty.segmentEnd(segment);
+        nextSegment = 0;
+    }
+
+    private void placeWindow(JointDesign design, Duty duty, Cycle cycle) {
+        boolean isFirst = nextSegment == 0;
+        if (!isFirst) {
+            cycle.nextWindow();
+        }
+        double from = isFirst ? 0 : duty.segmentEnd(nextSegment - 1);
+        for (int placed = 0; nextSegment < duty.segments(); nextSegment++) {
+            double to = duty.segmentEnd(nextSegment);
             if (to > from) {
-                double reversal = reversal(duty, segment, from, to);
-                if (reversal < to) {
-                    placeStretch(design, duty, cycle, segment, from, reversal, standardSteps);
+                if (placed++ == WINDOW_SEGMENTS) {
+                    break;
                 }
-                placeStretch(design, duty, cycle, segment, reversal < to ? reversal : from, to, standardSteps);
+                double reversal = reversal(duty, nextSegment, from, to);
+                if (reversal < to) {
+                    placeStretch(design, duty, cycle, nextSegment, from, reversal);
+                }
+                placeStretch(design, duty, cycle, nextSegment, reversal < to ? reversal : from, to);
             }
             from = to;
         }
-        if (duty.cycles() > 1) {
+        if (isFirst) {
+            opening.copyState(cycle.instant(0));
+        }
+        if (duty.cycles() > 1 && nextSegment == duty.segments()) {
             // The way into the next cycle is taken under this one's last load, so that the cycle still ends on that.
             probe.copyState(cycle.last());
-            probe.copyAxis(cycle.instant(0));
-            probe.speed = cycle.instant(0).speed;
+            probe.copyAxis(opening);
+            probe.speed = opening.speed;
             cycle.passThroughSpeeds(cycle.last(), probe);
         }
     }
@@ -199,8 +246,7 @@ public final class StepPlanner {
         return share > 1e-3 && share < 1 - 1e-3 ? from + share * (to - from) : to;
     }
 
-    private void placeStretch(
-            JointDesign design, Duty duty, Cycle cycle, int segment, double from, double to, int standardSteps) {
+    private void placeStretch(JointDesign design, Duty duty, Cycle cycle, int segment, double from, double to) {
         int count = refinement * Math.max(1, (int) Math.ceil(standardSteps * (to - from) / duty.period() - 1e-9));
         stretchEnd = to;
         start.sample(duty, segment, from);

@@ -194,12 +194,11 @@ public final class TimeIntegrator implements DutySolver {
         int computedCount = skipsCycles ? cycleJumps.size() : duty.cycles();
         double period = duty.period();
         layer.clear(plan.modes.size);
-        accumulator.openDuty(
-                Math.max(plan.steps.first.size(), plan.steps.later().size()));
+        accumulator.openDuty();
         skippedCycles = false;
         for (int index = 0; index < computedCount; index++) {
             CycleJumps.ComputedCycle computed = cycleJumps.computed(skipsCycles ? index : 0);
-            Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
+
             double weight = skipsCycles ? computed.weight : 1;
             double start = (skipsCycles ? computed.cycle : index) * period;
             boolean isLast = index == computedCount - 1;
@@ -213,15 +212,13 @@ public final class TimeIntegrator implements DutySolver {
                 layer.save();
             }
             wearScale = weight * design.radius() / (period * duty.cycles());
-            ball.openCycle(cycle.size(), index > (plan.steps.cyclesAlike ? 0 : 1));
-            if (!integrateCycle(design, plan, cycle, start, wears && isLast, result)) {
+            if (!integrateCycle(design, index, start, weight, isLast, result)) {
                 return false;
             }
             // After an exact jump, the cycle's ends differ by no more than its share of the drift.
             jumpError = computed.skipped > 0
                     ? Math.abs(approach - afterJump - computed.ownDrift * (approach - beforeJump))
                     : 0;
-            accumulator.closeCycle(cycle, weight, pressurePeaks.gain(), isLast);
         }
         return true;
     }
@@ -258,9 +255,38 @@ public final class TimeIntegrator implements DutySolver {
     }
 
     private boolean integrateCycle(
-            JointDesign design, DutyPlan plan, Cycle cycle, double start, boolean sumsContact, Outputs result) {
-        pressurePeaks.openCycle();
+            JointDesign design, int index, double start, double weight, boolean isLast, Outputs result) {
+        DutyPlan plan = plans.of(dutyIndex);
+        Duty duty = design.duties().get(dutyIndex);
+        Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
         meshError.openCycle();
+        for (int window = 0; window < plan.steps.windows; window++) {
+            plan.steps.openWindow(design, duty, window);
+            if (window > 0) {
+                // Its first instant is the last of the window before, and no further step.
+                accumulator.totals.steps--;
+                layer.open(plan.weights(0, 0));
+            }
+            ball.openCycle(cycle.size(), plan.steps.windows == 1 && index > (plan.steps.cyclesAlike ? 0 : 1));
+            boolean repeats = window > 0 || (index > 0 && plan.steps.opensWithRepeat);
+            if (!integrateWindow(design, cycle, start, repeats, wears && isLast, result)) {
+                return false;
+            }
+            accumulator.closeWindow(cycle, weight, pressurePeaks.gain(), isLast);
+        }
+        return true;
+    }
+
+    private boolean integrateWindow(
+            JointDesign design,
+            Cycle cycle,
+            double start,
+            boolean opensWithRepeat,
+            boolean sumsContact,
+            Outputs result) {
+        DutyPlan plan = plans.of(dutyIndex);
+        accumulator.openWindow(cycle.size());
+        pressurePeaks.openCycle();
         int last = cycle.size() - 1;
         for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
@@ -284,8 +310,7 @@ public final class TimeIntegrator implements DutySolver {
                 return false;
             }
             if (listener != null) {
-                listener.endStep(
-                        design, instant, elapsed, index == 0 && start > 0 && !cycle.jumps(cycle.last(), instant));
+                listener.endStep(design, instant, elapsed, index == 0 && opensWithRepeat);
             }
         }
         return true;
