@@ -30,6 +30,8 @@ public record BearingDesign(
         Optional<Oil> oil,
         OptionalDouble rotorMass) {
 
+    private static final double GRAVITY = 9.80665;
+
     public BearingDesign {
         Require.positive("diameter", diameter);
         Require.positive("length", length);
@@ -103,6 +105,11 @@ public record BearingDesign(
                 limit,
                 newOil,
                 mass);
+    }
+
+    /** The mass that {@link Dynamics#whirlSpeed()} is for, where the film carries so much. */
+    public double whirlingMass(double load) {
+        return rotorMass.orElse(load / GRAVITY);
     }
 
     double radius() {

@@ -19,6 +19,7 @@ final class FilmModel {
     private static final double ROUGH_EXTRAPOLATION = 0.05;
 
     private static final double EXTRAPOLATION = 5e-4;
+    private static final double LEAST_SUPPLY_SHARE = 0.1;
 
     final FilmCase film = new FilmCase();
     final FilmSums sums = new FilmSums();
@@ -123,16 +124,17 @@ final class FilmModel {
             step = supply(clearance) - film.supply;
             if (!knowsSupplySlope) {
                 step = Math.abs(step) > 0.01 * film.supply ? step : 0.01 * film.supply;
-            } else if (!(extrapolatedShare(step) > (rough ? ROUGH_EXTRAPOLATION : EXTRAPOLATION))) {
+            } else if (!(extrapolatedShare(step, round > 0) > (rough ? ROUGH_EXTRAPOLATION : EXTRAPOLATION))) {
                 break;
             }
         }
         sums.combine(1, sums, step, heat.bySupply);
     }
 
-    private double extrapolatedShare(double step) {
-        return Math.abs(step)
-                * Math.max(heat.bySupply.resultant() / sums.resultant(), Math.abs(heat.bySupply.flow / sums.flow));
+    /** A secant from another film may be far too flat, so the step alone counts too. */
+    private double extrapolatedShare(double step, boolean isOwnSecant) {
+        double slope = Math.max(heat.bySupply.resultant() / sums.resultant(), Math.abs(heat.bySupply.flow / sums.flow));
+        return Math.abs(step) * (isOwnSecant ? slope : Math.max(slope, LEAST_SUPPLY_SHARE / film.supply));
     }
 
     private void warmUp(double clearance) {

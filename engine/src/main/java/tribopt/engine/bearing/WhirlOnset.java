@@ -12,7 +12,6 @@ import tribopt.engine.bearing.internal.film.FilmSums;
  * speed, and the viscosity then leaves one speed.
  */
 final class WhirlOnset {
-    private static final double GRAVITY = 9.80665;
     /** ε = 0.82: a little above where a plain bearing becomes stable under any mass. */
     private static final double START = 1.5;
 
@@ -43,7 +42,7 @@ final class WhirlOnset {
     double speed(BearingDesign next, double carried) {
         design = next;
         load = carried;
-        mass = next.rotorMass().orElse(carried / GRAVITY);
+        mass = next.whirlingMass(carried);
         rough = next.supplyPressure() > 0;
         supply = 0;
         double root = search(START, 1);

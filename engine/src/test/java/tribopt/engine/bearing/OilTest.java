@@ -97,6 +97,28 @@ class OilTest {
         assertThat(bearing.under(load).eccentricity()).isCloseTo(0.45, within(1e-6));
     }
 
+    /** The supply wets the whole film near the centre and not at the root, so its effect there says nothing of here. */
+    @Test
+    void aFilmRuledByItsSupplyStillCarriesItsLoad() {
+        BearingDesign design = new BearingDesign(
+                        57.8e-3,
+                        9.75e-3,
+                        35.6e-6,
+                        16.77,
+                        1,
+                        new Loading.Load(68),
+                        Centres.FIXED,
+                        Film.LONG,
+                        Cavitation.REYNOLDS,
+                        774e3,
+                        0,
+                        OptionalDouble.empty())
+                .withOil(new Oil(10.3e-6, 2.67e-6, 860, 2000, 306.8));
+        BearingResult result = new BearingResult();
+        Bearing.SOLVER.solve(design, Accuracy.STANDARD, result);
+        assertThat(result.capacity()).isCloseTo(68, withinPercentage(1e-3));
+    }
+
     @Test
     void anOilThatCannotBeBalancedIsAFault() {
         Bearing bearing = new Bearing();

@@ -33,6 +33,7 @@ class BearingBindingTest {
                 "bearing-finite-fixed | speed=1800rpm | 0 | centres = \"fixed\": only the radial force",
                 "bearing-finite-fixed | load=2MN | 3 | centres = \"fixed\"",
                 "bearing-finite-free | speed=12000rpm | 0 | a rigid rotor whirls from",
+                "bearing-finite-free | film=long supply_pressure=30bar load=300N | 0 | whirls",
                 "bearing-finite-fixed | rotor_mass=9kg | 2 | free"
             })
     void namesTheCause(String name, String changes, int status, String words) {

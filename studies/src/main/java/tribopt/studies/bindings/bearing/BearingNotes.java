@@ -102,6 +102,8 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
                     + " on, which is below the speed"
                     + (bearing.rotorMass().isEmpty() ? ", if the load is its weight (or give rotor_mass)" : "")
                     + "; shorten the bearing or take a thinner oil");
+        } else if (Double.isNaN(onset) && result.dynamics().criticalMass() < bearing.whirlingMass(result.capacity())) {
+            notes.warn("a rigid rotor whirls at this speed, as its mass is above critical_mass");
         }
     }
 
@@ -119,7 +121,7 @@ record BearingNotes(BearingDesign bearing, BearingResult result) {
             notes.absent(DynamicOutputs.WHIRL_RATIO, "at this eccentricity no rigid rotor whirls");
             notes.absent(
                     DynamicOutputs.WHIRL_SPEED,
-                    "whirl does not set in at any speed at which the film carries this load");
+                    "no speed parts steady running from whirl; see critical_mass for this one");
         }
         double widest = bearing.filmLimit().orElse(0) / (1 - Loading.MOST_ECCENTRICITY);
         notes.absent(
