@@ -1,5 +1,6 @@
 package tribopt.studies.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.HdrHistogram.Histogram;
@@ -118,7 +119,11 @@ final class Rounds {
                 workers.run(new Workers.Assignment(round, storeBelow, ring::publish, totals, halt));
         standing = new Standing(before + totals.evaluations(), standing.leader);
         boolean isWhole = !halt.wasHeeded();
-        List<Trial> notable = search.merge(outcomes);
+        List<Trial> notable = new ArrayList<>(search.merge(outcomes));
+        // A task reports only its last bests, which would leave the start out of the improvements.
+        if (round.firstId() == 1 && totals.evaluations() > 0 && notable.stream().noneMatch(trial -> trial.id() == 1)) {
+            studySearch.feasibleStart().ifPresent(start -> notable.add(0, start));
+        }
         standing = new Standing(search.evaluations(), search.leader());
         stored += totals.stored() + storeNotable(notable, storeBelow, ring);
         latencies.add(totals.latencies());

@@ -8,8 +8,10 @@ import tribopt.engine.Accuracy;
 import tribopt.engine.InvalidValueException;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Method;
+import tribopt.optimize.Score;
 import tribopt.optimize.Search;
 import tribopt.optimize.Settings;
+import tribopt.optimize.Trial;
 import tribopt.optimize.methods.Searches;
 import tribopt.studies.design.Design;
 import tribopt.studies.outline.search.OutlineSearch;
@@ -85,6 +87,19 @@ public record StudySearch(Study study, StudyProblem problem, Settings settings) 
         return checked(() -> outlineSearch()
                 .<Search>map(search -> search.restored(checkpoint))
                 .orElseGet(() -> Searches.restore(problem, settings, checkpoint)));
+    }
+
+    /** The design that an optimizer evaluates first, if the study gives one and that alone shows it to be feasible. */
+    public Optional<Trial> feasibleStart() {
+        if (settings.starts().isEmpty()
+                || !settings.method().optimizes()
+                || settings.requiredYield() > 0
+                || outlineSearch().isPresent()) {
+            return Optional.empty();
+        }
+        Trial start = new Trial(1, settings.starts().get(0), new Score(problem.shape()));
+        problem.newEvaluator().evaluate(start.point(), start.score());
+        return Optional.of(start).filter(trial -> trial.score().isFeasible());
     }
 
     /** The size of a sweep's whole grid, whatever the budget. Throws where that is past the limit. */
