@@ -4,12 +4,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import tribopt.engine.bound.TorqueBound;
+import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Scope;
 import tribopt.studies.units.Measure;
 
 /** The mean torque that no layout within a study's reach can beat under its pressure limit. */
 final class JointBound {
+    /** The bound keeps samples of every segment in memory. */
+    private static final int MOST_SEGMENTS = 200_000;
+
     private JointBound() {}
 
     static Optional<Scope.Bound> of(Scope scope) {
@@ -20,6 +24,9 @@ final class JointBound {
             return Optional.empty();
         }
         JointDesign joint = JointModel.designOf(scope.someDesign());
+        if (joint.duties().stream().mapToLong(Duty::segments).sum() > MOST_SEGMENTS) {
+            return Optional.empty();
+        }
         OptionalDouble torque = new TorqueBound(
                         joint.radius(), 0, reach, joint.contact(), joint.friction(), joint.duties(), limit)
                 .meanTorque();
