@@ -38,8 +38,12 @@ public final class EarlierDesigns {
                         "--from: the study in " + earlier.path() + " has none of this one's variables");
             }
             List<double[]> points = new ArrayList<>();
-            for (Trial trial : run.finalists()) {
-                double[] point = NearestPoint.of(study.design(), path -> valueOf(before.design(), path, trial.point()));
+            List<Trial> finalists = run.finalists();
+            List<double[]> found =
+                    new ArrayList<>(finalists.stream().map(Trial::point).toList());
+            found.addAll(RunnersUp.of(run, finalists));
+            for (double[] old : found) {
+                double[] point = NearestPoint.of(study.design(), path -> valueOf(before.design(), path, old));
                 if (points.stream().noneMatch(other -> Arrays.equals(other, point))) {
                     points.add(point);
                 }

@@ -46,7 +46,7 @@ public record PickedDesign(long number, Study study, double[] point) {
                         + "; `tribopt export " + folder.path() + " --numbers` lists them"));
     }
 
-    private static PickedDesign of(Study study, StoredDesign stored) {
+    static PickedDesign of(Study study, StoredDesign stored) {
         Map<String, @Nullable Object> values = new HashMap<>();
         List<Field> variables = study.variables();
         for (int index = 0; index < variables.size(); index++) {

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import tribopt.studies.Cli;
 import tribopt.studies.Sql;
 import tribopt.studies.Studies;
+import tribopt.studies.store.RunFolder;
+import tribopt.studies.study.Study;
 
 class RunFromTest {
     @TempDir
@@ -44,6 +46,29 @@ class RunFromTest {
 
         assertThat(Sql.first(later, "SELECT ball_radius" + isTheEarlierBest + " ORDER BY id"))
                 .isEqualTo(0.002);
+    }
+
+    @Test
+    void aCloseRivalOfTheBestIsCarriedOverToo() {
+        Path study = Cli.write(
+                folder.resolve("wells.toml"),
+                """
+                model = "formulas"
+                [parameters]
+                x = { min = -2, max = 2 }
+                tilt = 0.004
+                [outputs]
+                height = "= 1 + (x^2 - 1)^2 + tilt * x"
+                [goal]
+                minimize = ["height"]
+                """);
+        Path earlier = folder.resolve("earlier");
+        Runs.run(study, earlier, "--set", "search={method = \"sweep\", levels = 41}");
+
+        List<double[]> starts = EarlierDesigns.of(new RunFolder(earlier), Study.read(study, List.of("tilt=-0.004")));
+
+        // The wells at x = -1 and x = 1, as shares of the range.
+        assertThat(starts).map(point -> Math.round(100 * point[0])).containsExactly(25L, 75L);
     }
 
     @Test
