@@ -5,7 +5,8 @@ import tribopt.engine.joint.internal.mesh.Mesher;
 
 /**
  * The largest value of a field near a node that lies by a bulging edge. There the field is no parabola, and has a ridge
- * where two edges are equally near. It is taken as smooth + gain · (the edge factor), with the factor known everywhere.
+ * where two edges are equally near. It is taken as smooth · (1 − weight + weight · the edge factor), with the factor known everywhere.
+ * The weight is 1 in a new joint, and falls as the edge wears in.
  */
 final class EdgePeak {
     private static final double GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
@@ -13,7 +14,7 @@ final class EdgePeak {
     private static final int SECTIONS_ACROSS = 7;
 
     private static final int SECTIONS_ALONG = 5;
-    /** A third difference of the edge factor smaller than about the root of this says nothing of the gain. */
+    /** A third difference of the edge factor smaller than about the root of this says nothing of the weight. */
     private static final double PRIOR_WEIGHT = 0.05;
 
     private final Mesh mesh;
@@ -28,8 +29,13 @@ final class EdgePeak {
     private final int[] nodes = new int[4];
     private int offset;
     private int blockIndex;
-    private double gain;
+    /** The part of the field that is expected to be in proportion to the edge factor. */
+    private double share;
+
+    private double weight;
+    /** Of the least-squares estimate of the slope against the edge factor. */
     private double gainSum;
+
     private double gainWeight;
 
     EdgePeak(Mesh mesh, Layer layer) {
@@ -38,7 +44,8 @@ final class EdgePeak {
     }
 
     /** NaN where no edge is near enough to matter. */
-    double near(Mesher mesher, int fieldOffset, int index, int node) {
+    double near(Mesher mesher, int fieldOffset, double expectedShare, int index, int node) {
+        share = expectedShare;
         offset = fieldOffset;
         blockIndex = index;
         Mesh.Block block = mesh.block(index);
@@ -54,10 +61,13 @@ final class EdgePeak {
         if (leastFactor > 0.999) {
             return Double.NaN;
         }
-        fitGain(block, row, column, firstRow, firstColumn);
+        weight = 1;
+        if (share < 1) {
+            fitWeight(block, row, column, firstRow, firstColumn);
+        }
         for (int place = 0; place < 9; place++) {
             int at = node(block, firstRow + place / 3, firstColumn + place % 3);
-            smooth[place] = value(at) - gain * mesh.edgeFactor[at];
+            smooth[place] = value(at) / (1 - weight + weight * mesh.edgeFactor[at]);
         }
         for (int place = 0; place < 3; place++) {
             rows[place] = mesh.along[node(block, firstRow + place, column)];
@@ -68,10 +78,10 @@ final class EdgePeak {
     }
 
     /** Third differences along and across see the edge factor, and next to nothing of the smooth part. */
-    private void fitGain(Mesh.Block block, int row, int column, int firstRow, int firstColumn) {
+    private void fitWeight(Mesh.Block block, int row, int column, int firstRow, int firstColumn) {
         int node = node(block, row, column);
         double unworn = value(node) / mesh.edgeFactor[node];
-        gainSum = PRIOR_WEIGHT * unworn;
+        gainSum = PRIOR_WEIGHT * share * unworn;
         gainWeight = PRIOR_WEIGHT;
         if (block.rows > 3) {
             int first = Math.max(0, Math.min(block.rows - 4, 2 * row < block.rows ? firstRow - 1 : firstRow));
@@ -90,7 +100,9 @@ final class EdgePeak {
             }
             addThirdDifference();
         }
-        gain = Math.max(0, Math.min(1.2 * unworn, gainSum / gainWeight));
+        double gain = unworn
+                * Math.max(Math.max(0, 2 * share - 1), Math.min(Math.min(1, 2 * share), gainSum / gainWeight / unworn));
+        weight = gain / (value(node) + gain * (1 - mesh.edgeFactor[node]));
     }
 
     private void addThirdDifference() {
@@ -141,7 +153,7 @@ final class EdgePeak {
             return largest(mesher, place, columns[0], columns[2]);
         }
         return parabola(columns, place, line[0], line[1], line[2])
-                + gain * mesh.edges.factor(mesher.edgeDistance(blockIndex, along, place));
+                * (1 - weight + weight * mesh.edges.factor(mesher.edgeDistance(blockIndex, along, place)));
     }
 
     private static double parabola(double[] at, double place, double first, double second, double third) {

@@ -54,6 +54,8 @@ public final class Equilibrium {
     double loadX;
     double loadY;
     double loadZ;
+    /** The duty's largest. */
+    double peakLoad;
     /** What the latest step moved beyond its elastic response: creep, mostly. The next is likely to repeat it. */
     private double driftX;
 
@@ -78,7 +80,8 @@ public final class Equilibrium {
         this.mesh = mesh;
     }
 
-    public void reset(JointDesign design, int refinement) {
+    public void reset(JointDesign design, int refinement, double largestLoad) {
+        peakLoad = largestLoad;
         stiffening = design.material().stiffening();
         // Near zero strain a softening law bends so sharply that its tangent holds for far less.
         tolerance = TOLERANCE / (refinement * refinement * refinement) / (stiffening < 1 ? 20 : 1);

@@ -16,6 +16,11 @@ final class FrictionalEquilibrium {
     private static final double LEAST_SHARE = 1.0 / 64;
     /** A power law's shear all but jumps as a node comes into contact, which may leave this share of the force unbalanced. */
     private static final double GRAIN = 2e-3;
+    /**
+     * A ball that barely touches may find no balance, above all under a power law, whose μ has no bound there. Below this share
+     * of the duty's largest load that is no lock, and friction is left out.
+     */
+    private static final double LIGHT = 0.02;
 
     /** The latest Newton step, or product with the inverse. */
     double stepX;
@@ -96,6 +101,10 @@ final class FrictionalEquilibrium {
         ball.y = startY;
         ball.z = startZ;
         JointFault fault = solveForNormalForce();
+        if (fault == JointFault.JOINT_LOCKS && Vector3.length(loadX, loadY, loadZ) < LIGHT * ball.peakLoad) {
+            fault = ball.carry(loadX, loadY, loadZ);
+            release();
+        }
         ball.loadX = loadX;
         ball.loadY = loadY;
         ball.loadZ = loadZ;

@@ -16,6 +16,7 @@ public final class MeshPeak {
     private final Layer layer;
     private final EdgePeak edgePeak;
     private int offset;
+    private double share;
     /** The node value and the result of the latest search by an edge; a mirror image of that node has the same. */
     private double searched;
 
@@ -31,8 +32,20 @@ public final class MeshPeak {
         return above(field, highestNode, 0);
     }
 
+    /** Of a depth of wear, which follows the edge factor at first, and later the ball. */
+    public double ofWear(int field, double highestNode, double edgeShare) {
+        share = edgeShare;
+        return search(field, highestNode, 0);
+    }
+
     /** The same, but any value will do where the peak is below {@code floor}. */
     public double above(int field, double highestNode, double floor) {
+        // Wear leaves an edge proud, until only the swing of its pressure is less than that further in.
+        share = mesh.isWorn ? 0.5 : 1;
+        return search(field, highestNode, floor);
+    }
+
+    private double search(int field, double highestNode, double floor) {
         searched = Double.NaN;
         ColumnLoops loops = layer.loops;
         offset = loops.offset(field);
@@ -66,7 +79,7 @@ public final class MeshPeak {
         if (top > 0 && mesher != null && mesh.edges.isOn()) {
             if (!(Math.abs(at(node) - searched) < 1e-5 * searched)) {
                 searched = at(node);
-                found = edgePeak.near(mesher, offset, index, node);
+                found = edgePeak.near(mesher, offset, share, index, node);
             }
             return Double.isNaN(found) ? top : found;
         }

@@ -24,7 +24,9 @@ public final class EdgeRule {
         loss = edges == null ? 0 : edges.loss();
         length = edges == null ? 0 : edges.length(design.thickness()) / design.radius();
         refinement = newRefinement;
-        firstGap = FIRST_GAP * length / (refinement * Math.sqrt(refinement));
+        // The softer an edge, the more sharply all that is not linear in the modulus bends beside it.
+        firstGap =
+                FIRST_GAP * Math.min(1, Math.sqrt((1 - loss) / 0.55)) * length / (refinement * Math.sqrt(refinement));
     }
 
     public boolean isOn() {

@@ -47,7 +47,9 @@ public final class QuadratureRule {
         int intervals = leastIntervals;
         // A node must lie on the ridge where the two edges' distances meet.
         boolean ridged = edgeCount == 2 && panel > 0.5;
-        while (edgeCount > 0 && (firstGap(intervals) * length > edges.firstGap || (ridged && intervals % 2 == 1))) {
+        while (edgeCount > 0
+                && (firstGap(intervals) * length > edges.firstGap
+                        || (ridged && (intervals % 2 == 1 || (intervals < 4 && length > edges.firstGap))))) {
             intervals++;
             if (intervals > leastIntervals + edgeCount * panelIntervals && panel < 1.0 / 3) {
                 double from = startsOnEdge ? panel : 0;

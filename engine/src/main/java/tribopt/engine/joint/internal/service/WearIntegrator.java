@@ -33,6 +33,8 @@ public final class WearIntegrator {
     private static final double TIME_TOLERANCE = 4e-3;
     /** Past this many solves the tolerances widen, and the result is marked as not resolved. */
     private static final int USUAL_SOLVES = 200;
+    /** The part of what interpolation adds to a peak of the worn joint that may be wrong. */
+    private static final double UNCERTAIN = 0.4;
 
     /** Is told of each stage, while the mesh and the duties still hold its solution. */
     public interface StageListener {
@@ -60,6 +62,8 @@ public final class WearIntegrator {
     private double[] scratch = new double[0];
     private int refinement;
     private double time;
+    /** The highest that the pressure may have been, for all that interpolation tells. */
+    private double pressureBound;
 
     public WearIntegrator(Mesh mesh, DutySequence duties) {
         this.mesh = mesh;
@@ -70,7 +74,7 @@ public final class WearIntegrator {
 
     /** No column wears deeper than this in service, unless its rate rises; from the latest solve of the duties. */
     public double likelyDepth(JointDesign design) {
-        double fastest = largest(duties.rates.rate);
+        double fastest = shape.largest(duties.rates.rate);
         double allowance = Objects.requireNonNull(design.material().wear()).allowance();
         return fastest > 0 ? Math.min(allowance, fastest * serviceTime(design)) : 0;
     }
@@ -87,48 +91,47 @@ public final class WearIntegrator {
         start(design, newRefinement, result);
         tell(listener, result);
         double end = serviceTime(design);
-        double fastest = largest(accepted.relaxation);
-        if (!(fastest > 0 && largest(accepted.rate) > 0)) {
+        double fastest = shape.largest(accepted.relaxation);
+        if (!(fastest > 0 && shape.largest(accepted.rate) > 0)) {
             report(design, end, result);
             return;
         }
         double step = Math.min(FIRST_STEP / fastest, end / 2) / refinement;
-        double failing = Double.POSITIVE_INFINITY;
+
         for (int solves = 1; ; solves++) {
-            step = predict(fit(Math.min(Math.min(step, longestStep), (failing - time) / 2), end - time));
+            step = predict(fit(Math.min(step, longestStep), end - time));
             shape.wear(trial);
             duties.solve(design, stage);
             result.stages = solves;
             if (stage.faults.any()) {
-                failing = time + step;
-            } else {
-                double error = correct(step) / Math.max(1, (double) solves * solves / (USUAL_SOLVES * USUAL_SOLVES));
-                result.resolved &= solves <= USUAL_SOLVES;
-                if (error <= 2) {
-                    accept(step, end, result);
-                    tell(listener, stage);
-                    if (ends(design, end, result)) {
-                        return;
-                    }
-                    // A failure far ahead may have been the prediction's own.
-                    failing = failing - time > TIME_TOLERANCE * time && solves % 4 == 0
-                            ? Double.POSITIVE_INFINITY
-                            : failing;
+                if (step <= TIME_TOLERANCE * time || step * fastest < 1e-4) {
+                    failUnderLoad(design, end, result);
+                    return;
                 }
-                step *= Math.max(0.2, Math.min(MOST_GROWTH, 1 / Math.sqrt(error)));
+                step /= 3;
+                continue;
             }
-            if (stage.faults.any() && (step <= TIME_TOLERANCE * time || step * fastest < 1e-4)) {
-                failUnderLoad(design, end, result);
-                return;
+            double error = correct(step) / Math.max(1, (double) solves * solves / (USUAL_SOLVES * USUAL_SOLVES));
+            result.resolved &= solves <= USUAL_SOLVES;
+            if (!(error > 2)) {
+                accept(step, end, result);
+                tell(listener, stage);
+                if (ends(design, end, result)) {
+                    return;
+                }
             }
-            failing = failing - time <= TIME_TOLERANCE * time ? time + 2 * TIME_TOLERANCE * time : failing;
+            step *= error > 0 ? Math.max(0.2, Math.min(MOST_GROWTH, 1 / Math.sqrt(error))) : MOST_GROWTH;
         }
     }
 
     private void start(JointDesign design, int newRefinement, Outputs result) {
         refinement = newRefinement;
         time = 0;
-        shape.start(Objects.requireNonNull(design.material().wear()).allowance());
+        pressureBound = 0;
+        double fastest = shape.largest(duties.rates.rate);
+        shape.start(
+                Objects.requireNonNull(design.material().wear()).allowance(),
+                fastest > 0 ? fastest / shape.largest(duties.rates.relaxation) : 1);
         if (depths.length < mesh.size) {
             depths = new double[2 * mesh.size];
             correction = new double[depths.length];
@@ -195,7 +198,7 @@ public final class WearIntegrator {
         }
         found.integrate(scratch, 0, defect, step, 1);
         found.respond(scratch, defect);
-        double fastest = largest(found.rate);
+        double fastest = shape.largest(found.rate);
         double inRate = 0;
         double inDepth = 0;
         for (int node = 0; node < mesh.size; node++) {
@@ -208,9 +211,9 @@ public final class WearIntegrator {
         if (fastest == 0) {
             return 0;
         }
-        double scale = Math.max(largest(trial), stage.peakApproach > 0 ? stage.peakApproach : 0);
+        double scale = Math.max(shape.largest(trial), stage.peakApproach > 0 ? stage.peakApproach : 0);
         // A preload that wears away takes the rates down with it, and their late errors count for less.
-        double rateScale = Math.max(fastest, 0.2 * largest(trial) / (time + step));
+        double rateScale = Math.max(fastest, 0.2 * shape.largest(trial) / (time + step));
         double error = Math.max(
                 Math.sqrt(inRate / fastest) / (rateScale * RATE_TOLERANCE),
                 Math.sqrt(inDepth / fastest) / (scale * DEPTH_TOLERANCE));
@@ -230,6 +233,8 @@ public final class WearIntegrator {
         swapRates();
         time = step >= end - time ? end : time + step;
         log(stage);
+        pressureBound =
+                Math.max(pressureBound, stage.peakPressure + UNCERTAIN * (stage.peakPressure - stage.peakNodePressure));
         result.peakStrain = Math.max(result.peakStrain, stage.peakStrain);
         result.highestTemperature = Math.max(result.highestTemperature, stage.highestTemperature);
         result.lowestTemperature = Math.min(result.lowestTemperature, stage.lowestTemperature);
@@ -286,6 +291,9 @@ public final class WearIntegrator {
         result.serviceCycles = life * frequency / DutySequence.totalWeight(design);
         result.wearDepth = shape.deepest(trial);
         result.wearVolume = shape.volume(trial);
+        result.wornPeakError = Math.max(
+                pressureBound / result.servicePeakPressure - 1,
+                UNCERTAIN * (1 - shape.largest(trial) / result.wearDepth));
     }
 
     private void log(Outputs outputs) {
@@ -304,14 +312,6 @@ public final class WearIntegrator {
         WearRates latest = duties.rates;
         duties.rates = accepted;
         accepted = latest;
-    }
-
-    private double largest(double[] values) {
-        double largest = 0;
-        for (int node = 0; node < mesh.size; node++) {
-            largest = values[node] > largest ? values[node] : largest;
-        }
-        return largest;
     }
 
     private static double serviceTime(JointDesign design) {

@@ -1,7 +1,6 @@
 package tribopt.engine.joint.internal.service;
 
 import tribopt.engine.joint.internal.mesh.Mesh;
-import tribopt.engine.joint.internal.simd.Field;
 import tribopt.engine.joint.internal.stepping.TimeIntegrator;
 
 /** The mesh's thickness and clearance under a depth of wear at each node, and the measures of such a depth. */
@@ -19,6 +18,8 @@ final class WornShape {
     private double[] thickness = new double[0];
     private double[] clearance = new double[0];
     private double allowance;
+    /** The mean compression of the columns that wear fastest. */
+    private double deflection;
 
     WornShape(Mesh mesh, TimeIntegrator integrator) {
         this.mesh = mesh;
@@ -26,7 +27,8 @@ final class WornShape {
     }
 
     /** Notes the mesh as the new joint's. */
-    void start(double newAllowance) {
+    void start(double newAllowance, double newDeflection) {
+        deflection = newDeflection;
         allowance = newAllowance;
         if (thickness.length < mesh.size) {
             thickness = new double[2 * mesh.size];
@@ -49,8 +51,9 @@ final class WornShape {
 
     /** The largest depth, between the nodes too. */
     double deepest(double[] depths) {
-        integrator.layer.loops.set(Field.SCRATCH, depths, mesh.size);
-        return integrator.peakOf(Field.SCRATCH);
+        double deepestNode = largest(depths);
+        // A column wears in over about its own deflection, and from then on as fast as the ball sinks.
+        return integrator.deepest(depths, 1 / (1 + deepestNode / deflection));
     }
 
     double volume(double[] depths) {
@@ -84,11 +87,15 @@ final class WornShape {
 
     /** After {@link #nearness}: the factor by which the depths may still grow until the limit itself is reached. */
     double growthLeft(double[] depths) {
-        double deepestNode = 0;
-        for (int node = 0; node < mesh.size; node++) {
-            deepestNode = depths[node] > deepestNode ? depths[node] : deepestNode;
-        }
-        double depth = depths[critical] * deepest(depths) / deepestNode;
+        double depth = depths[critical] * deepest(depths) / largest(depths);
         return (meetsAllowance ? allowance : thickness[critical]) / depth;
+    }
+
+    double largest(double[] values) {
+        double largest = 0;
+        for (int node = 0; node < mesh.size; node++) {
+            largest = values[node] > largest ? values[node] : largest;
+        }
+        return largest;
     }
 }

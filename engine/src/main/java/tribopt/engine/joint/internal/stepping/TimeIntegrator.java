@@ -97,8 +97,9 @@ public final class TimeIntegrator implements DutySolver {
             layer.loops.fill(Field.CONTACT_TURN, 0);
             layer.loops.fill(Field.CONTACT_SLIDE, 0);
         }
-        ball.reset(design, refinement);
-        meshError.openDuty(plans.of(index).steps.peakLoad / (design.material().modulus() * conditions.modulusFactor));
+        double peakLoad = plans.of(index).steps.peakLoad / (design.material().modulus() * conditions.modulusFactor);
+        ball.reset(design, refinement, peakLoad);
+        meshError.openDuty(peakLoad);
         if (!integrateCycles(design, duty, result)) {
             return false;
         }
@@ -147,6 +148,7 @@ public final class TimeIntegrator implements DutySolver {
         totals.report(result);
         result.peakStrain = stiffening == 1 ? totals.peakStress : Math.pow(totals.peakStress, 1 / stiffening);
         result.steps = totals.steps;
+        result.peakNodePressure = totals.peakNodePressure;
         result.highestTemperature = result.peakTemperature;
         result.lowestTemperature = Double.isNaN(result.peakTemperature) ? Double.NaN : totals.lowestTemperature;
     }
@@ -161,6 +163,12 @@ public final class TimeIntegrator implements DutySolver {
     /** The largest value of a field, between the nodes too. */
     public double peakOf(int field) {
         return meshPeak.of(field, layer.loops.largest(field));
+    }
+
+    /** The same for a depth at each node, of which {@code edgeShare} is in proportion to the edge factor. */
+    public double deepest(double[] depths, double edgeShare) {
+        layer.loops.set(Field.SCRATCH, depths, mesh.size);
+        return meshPeak.ofWear(Field.SCRATCH, layer.loops.largest(Field.SCRATCH), edgeShare);
     }
 
     /** For a listener: the instant that it was just told of. */
