@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.internal.mesh.Mesh;
@@ -14,7 +13,6 @@ import tribopt.engine.joint.internal.mesh.StripMesher;
 import tribopt.engine.joint.internal.outline.OutlineMesher;
 import tribopt.engine.joint.internal.service.DutySequence;
 import tribopt.engine.joint.internal.service.MeshRefiner;
-import tribopt.engine.joint.internal.service.WearIntegrator;
 import tribopt.engine.joint.internal.simd.Field;
 import tribopt.engine.joint.internal.stepping.Outputs;
 
@@ -52,7 +50,9 @@ public final class JointSolver {
     /** Overwrites the caller's {@code result}. */
     public void solve(JointDesign design, Accuracy accuracy, JointResult result) {
         solveNew(design, accuracy, result.outputs);
-        solveService(design, result.outputs, null, Double.POSITIVE_INFINITY);
+        if (design.has(Effect.Service.class) && !result.faults().any()) {
+            refiner.solveService(design, mesherFor(design), result.outputs);
+        }
     }
 
     /** The same, and gives {@code history} every instant of the new joint in turn, up to a fault if there is one. */
@@ -91,11 +91,9 @@ public final class JointSolver {
             return new ServiceLife(List.of(), List.of());
         }
         List<ServiceLife.Stage> stages = new ArrayList<>();
-        Outputs shown = new Outputs();
-        solveNew(design, accuracy, shown);
-        solveService(
+        refiner.repeatService(
                 design,
-                shown,
+                mesherFor(design),
                 (time, stage, depths, deepest, volume) -> stages.add(new ServiceLife.Stage(
                         time,
                         stage.meanTorque,
@@ -120,13 +118,6 @@ public final class JointSolver {
             result.insertArea = mesher.solidAngle() * design.radius() * design.radius();
             result.insertCount = mesher.pieceCount();
             refiner.solveNew(design, mesher, accuracy.refinement(), result);
-        }
-    }
-
-    private void solveService(
-            JointDesign design, Outputs result, WearIntegrator.@Nullable StageListener listener, double longestStep) {
-        if (design.has(Effect.Service.class) && !result.faults.any()) {
-            refiner.solveService(design, mesherFor(design), result, listener, longestStep);
         }
     }
 

@@ -58,7 +58,17 @@ final class RandomJoints {
 
     /** With any mix of the effects in service, and wear from slight to many times the elastic deflection. */
     Joints nextInService() {
+        return putInService(next());
+    }
+
+    /** The same, or null where the ideal joint already takes more nodes times steps than that. */
+    Joints nextInService(double mostWork) {
         Joints joint = next();
+        JointResult ideal = joint.solve();
+        return !ideal.faults().any() && ideal.nodes() * ideal.steps() < mostWork ? putInService(joint) : null;
+    }
+
+    private Joints putInService(Joints joint) {
         List<Effect> effects = new ArrayList<>();
         if (chance(0.8)) {
             effects.add(new Effect.BulgingEdges(between(0.3, 0.47)));

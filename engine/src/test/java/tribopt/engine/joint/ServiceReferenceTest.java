@@ -78,7 +78,7 @@ class ServiceReferenceTest {
         result.outputs.clear();
         refiner.solveNew(design, mesher, 1, result.outputs);
         if (design.has(Effect.Service.class)) {
-            refiner.solveService(design, mesher, result.outputs, null, Double.POSITIVE_INFINITY);
+            refiner.solveService(design, mesher, result.outputs);
         }
         return result;
     }

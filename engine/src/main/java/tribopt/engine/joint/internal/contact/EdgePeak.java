@@ -1,5 +1,6 @@
 package tribopt.engine.joint.internal.contact;
 
+import tribopt.engine.joint.internal.mesh.EdgeFactorCache;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
 
@@ -19,6 +20,7 @@ final class EdgePeak {
 
     private final Mesh mesh;
     private final Layer layer;
+    private final EdgeFactorCache factors;
     /** The places of the three rows and columns about the node, and the smooth part there, row by row. */
     private final double[] rows = new double[3];
 
@@ -41,6 +43,7 @@ final class EdgePeak {
     EdgePeak(Mesh mesh, Layer layer) {
         this.mesh = mesh;
         this.layer = layer;
+        factors = new EdgeFactorCache(mesh);
     }
 
     /** NaN where no edge is near enough to matter. */
@@ -153,7 +156,7 @@ final class EdgePeak {
             return largest(mesher, place, columns[0], columns[2]);
         }
         return parabola(columns, place, line[0], line[1], line[2])
-                * (1 - weight + weight * mesh.edges.factor(mesher.edgeDistance(blockIndex, along, place)));
+                * (1 - weight + weight * factors.at(mesher, blockIndex, along, place));
     }
 
     private static double parabola(double[] at, double place, double first, double second, double third) {

@@ -63,8 +63,7 @@ final class FrictionCoefficient {
         loops.turn(layer.shape, instant.axisX, instant.axisY, instant.axisZ);
         loops.combine(slows ? Field.FULL_ARM : Field.ARM, 1, Field.LEVER, Field.AREA, 0, Field.ONE);
         if (inBalance) {
-            loops.log(Field.INVERSE_LEVER, Field.LEVER, LEAST_LEVER);
-            loops.exp(Field.INVERSE_LEVER, -1, Field.INVERSE_LEVER);
+            loops.invert(Field.INVERSE_LEVER, Field.LEVER, LEAST_LEVER);
         }
     }
 

@@ -9,8 +9,10 @@ public final class Angles {
         double size = Math.abs(angle);
         double near = size > Math.PI / 2 ? Math.PI - size : size;
         double square = near * near;
-        double tail = 1.0 / 5040 - square * (1.0 / 362880 - square * (1.0 / 39916800));
-        return Math.copySign(near * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * tail))), angle);
+        double fourth = square * square;
+        // Taylor's series in pairs of terms, which do not wait for each other.
+        double head = 1 - square * (1.0 / 6) + fourth * (1.0 / 120 - square * (1.0 / 5040));
+        return Math.copySign(near * (head + fourth * fourth * (1.0 / 362880 - square * (1.0 / 39916800))), angle);
     }
 
     /** For angles from −π to π. */

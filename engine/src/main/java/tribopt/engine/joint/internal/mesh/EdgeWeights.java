@@ -61,7 +61,8 @@ final class EdgeWeights {
             double polar =
                     block.from + (block.to - block.from) * (rows.nodes[row] + height * POINTS[sample % POINTS.length]);
             double sin = Angles.sin(polar);
-            double halfWidth = strip.halfWidth(polar, sin, Angles.cos(polar));
+            double cos = Angles.cos(polar);
+            double halfWidth = strip.halfWidth(polar, sin, cos);
             double rowArea = height * WEIGHTS[sample % POINTS.length] * halfWidth * sin;
             for (int cell = 0; cell < (mirrored ? (cells + 1) / 2 : cells); cell++) {
                 double start = columns.nodes[cell];
@@ -71,7 +72,8 @@ final class EdgeWeights {
                     factor = 0;
                     for (int point = 0; point < POINTS.length; point++) {
                         double azimuth = strip.azimuth + halfWidth * (2 * (start + width * POINTS[point]) - 1);
-                        factor += WEIGHTS[point] * mesh.edges.factor(edges.distance(block.part, polar, sin, azimuth));
+                        factor += WEIGHTS[point]
+                                * mesh.edges.factor(edges.distance(block.part, polar, sin, cos, azimuth));
                     }
                 } else {
                     // The loss falls off exponentially across the cell, to about half its corners' mean.

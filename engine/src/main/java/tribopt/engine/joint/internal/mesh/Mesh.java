@@ -44,6 +44,9 @@ public final class Mesh {
     public boolean isWorn;
 
     public int blockCount;
+    /** Counts the meshes that have been laid here. */
+    long serial;
+
     private final List<Block> blocks = new ArrayList<>();
 
     /** Node (row, column) has the index first + row · columns + column. */
@@ -52,6 +55,8 @@ public final class Mesh {
         public int rows;
         public int columns;
         public boolean periodic;
+        /** The block that it is a turned copy of, or else itself. */
+        int original;
         /** For its mesher: the part of the layout that it covers, and the polar angles of its first and last rows. */
         public int part;
 
@@ -61,6 +66,7 @@ public final class Mesh {
 
     public void clear(Mesher builder) {
         mesher = builder;
+        serial++;
         isWorn = false;
         size = 0;
         blockCount = 0;
@@ -84,6 +90,7 @@ public final class Mesh {
         }
         Block block = blocks.get(blockCount++);
         block.first = size;
+        block.original = blockCount - 1;
         block.rows = rows;
         block.columns = columns;
         block.periodic = periodic;

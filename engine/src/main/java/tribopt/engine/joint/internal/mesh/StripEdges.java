@@ -87,14 +87,15 @@ final class StripEdges {
     }
 
     /** From a point of a strip to the nearest edge; the rule's reach if there is none within that. */
-    double distance(int index, double polar, double sin, double azimuth) {
+    double distance(int index, double polar, double sin, double cos, double azimuth) {
         select(index);
         double nearest = rule.reach();
         for (int place = 0; place < nearCount; place++) {
             Edge edge = edges.get(near[place]);
             if (edge.from - polar < nearest && polar - edge.to < nearest) {
-                double distance =
-                        edge.side == 0 ? toArc(edge, polar, sin, azimuth) : toSide(edge, polar, sin, azimuth, nearest);
+                double distance = edge.side == 0
+                        ? toArc(edge, polar, sin, azimuth)
+                        : toSide(edge, polar, sin, cos, azimuth, nearest);
                 nearest = distance < nearest ? distance : nearest;
             }
         }
@@ -107,22 +108,23 @@ final class StripEdges {
     }
 
     /** Projects the point on the side's tangent, until the foot stays put. Any value above {@code bound} will do. */
-    private double toSide(Edge edge, double polar, double sin, double azimuth, double bound) {
+    private double toSide(Edge edge, double polar, double sin, double cos, double azimuth, double bound) {
         Strip strip = strips.strip(edge.strip);
-        double cos = Angles.cos(polar);
         double foot = polar < edge.from ? edge.from : polar > edge.to ? edge.to : polar;
         for (int projection = 1; ; projection++) {
-            double footSin = Angles.sin(foot);
-            double footCos = Angles.cos(foot);
+            double footSin = foot == polar ? sin : Angles.sin(foot);
+            double footCos = foot == polar ? cos : Angles.cos(foot);
             double turn = strip.wrap(azimuth - strip.azimuth - edge.side * strip.halfWidth(foot, footSin, footCos));
             double slope = edge.side * footSin * strip.slope(foot, footSin, footCos);
-            double east = sin * Angles.sin(turn);
-            double south = sin * Angles.cos(turn) * footCos - cos * footSin;
             double stretch = 1 + slope * slope;
-            double across = Math.abs(east - south * slope) / Math.sqrt(stretch);
-            if (across > 2 * bound) {
+            // 2 / π is the least that a chord can be of its arc.
+            if (0.4 * turn * turn * sin * footSin > bound * bound * stretch) {
                 return bound;
             }
+            double east = sin * Angles.sin(turn);
+            double south = sin * Angles.cos(turn) * footCos - cos * footSin;
+            double across = Math.abs(east - south * slope) / Math.sqrt(stretch);
+
             double step = (south + east * slope) / stretch;
             double next = foot + step < edge.from ? edge.from : foot + step > edge.to ? edge.to : foot + step;
             if (next == foot + step && Math.abs(step) <= 0.3 * across && Math.abs(turn) < Math.PI / 2) {

@@ -101,7 +101,7 @@ public final class StripMesher implements Mesher {
         for (int index = 0; index < strips.size(); index++) {
             Strip strip = strips.strip(index);
             if (polar > strip.from && polar < strip.to && Math.abs(strip.turnTo(azimuth)) <= strip.halfWidth(polar)) {
-                double distance = mesh.edges.isOn() ? edges.distance(index, polar, Math.sin(polar), azimuth) : 0;
+                double distance = mesh.edges.isOn() ? edges.distance(index, polar, Math.sin(polar), z, azimuth) : 0;
                 mesh.addProbe(design, x, y, z, strip.offset + design.profile().offsetAt(polar), distance);
                 return;
             }
@@ -114,8 +114,9 @@ public final class StripMesher implements Mesher {
         Strip strip = strips.strip(place.part);
         double polar = place.from + (place.to - place.from) * along;
         double sin = Angles.sin(polar);
-        double halfWidth = strip.halfWidth(polar, sin, Angles.cos(polar));
-        return edges.distance(place.part, polar, sin, strip.azimuth + halfWidth * (2 * across - 1));
+        double cos = Angles.cos(polar);
+        double halfWidth = strip.halfWidth(polar, sin, cos);
+        return edges.distance(place.part, polar, sin, cos, strip.azimuth + halfWidth * (2 * across - 1));
     }
 
     @Override
@@ -249,8 +250,10 @@ public final class StripMesher implements Mesher {
     private void addCopies(int index, int original, double from, double to) {
         Strip strip = strips.strip(index);
         int count = rows.size * columns.size;
+        int originalBlock = mesh.blockCount - 1;
         for (int copy = 1; copy < strip.copies; copy++) {
             int first = mesh.addBlock(rows.size, columns.size, false);
+            mesh.block(mesh.blockCount - 1).original = originalBlock;
             place(index, from, to);
             double turn = 2 * Math.PI * copy / strip.copies;
             double cos = Math.cos(turn);

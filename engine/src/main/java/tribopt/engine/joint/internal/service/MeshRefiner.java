@@ -1,6 +1,5 @@
 package tribopt.engine.joint.internal.service;
 
-import org.jspecify.annotations.Nullable;
 import tribopt.engine.joint.Contact;
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.Effect;
@@ -19,6 +18,9 @@ public final class MeshRefiner {
 
     private static final int MOST_WEAR_NODES = 8_000;
     private static final int MOST_PASSES = 8;
+    private static final int MOST_WEAR_PASSES = 3;
+    /** The estimate above which the wear is followed again on a finer mesh. */
+    private static final double WORN_PEAK_ERROR = 0.01;
 
     private final Mesh mesh;
     private final DutySequence duties;
@@ -26,6 +28,11 @@ public final class MeshRefiner {
     private final Outputs unworn = new Outputs();
     private final Instant motion = new Instant();
     private int refinement;
+    /** What the latest mesh was asked for: its spacing, and the polar angles that it must cover. */
+    private double spacing;
+
+    private double from;
+    private double to;
 
     public MeshRefiner(Mesh mesh, DutySequence duties) {
         this.mesh = mesh;
@@ -37,7 +44,10 @@ public final class MeshRefiner {
     public void solveNew(JointDesign design, Mesher mesher, int newRefinement, Outputs result) {
         refinement = newRefinement;
         mesh.edges.set(design, refinement);
-        build(design, mesher, FIRST_SPACING / refinement, 0, Math.PI);
+        spacing = FIRST_SPACING / refinement;
+        from = 0;
+        to = Math.PI;
+        build(design, mesher);
         result.narrowestPiece = mesh.edges.isOn() ? 2 * design.radius() * mesher.leastInradius() : Double.NaN;
         duties.start(design, refinement);
         for (int attempt = 1; ; attempt++) {
@@ -66,39 +76,62 @@ public final class MeshRefiner {
         }
     }
 
-    /** Adds the outputs of service to those of {@link #solveNew}, in steps no longer than {@code longestStep}. */
-    public void solveService(
-            JointDesign design,
-            Mesher mesher,
-            Outputs result,
-            WearIntegrator.@Nullable StageListener listener,
-            double longestStep) {
+    /** Adds the outputs of service to those of {@link #solveNew}. */
+    public void solveService(JointDesign design, Mesher mesher, Outputs result) {
+        boolean isSolved = true;
         if (mesh.totalArea < (1 - 1e-6) * result.insertArea || mesh.size > MOST_WEAR_NODES * refinement * refinement) {
             // The contact widens as it wears in, and may reach inserts that the new joint's mesh leaves out.
             double depth = 2 * wear.likelyDepth(design);
-            double from = windowFrom(design, depth);
-            double to = windowTo(design, depth);
-            double affordable = Math.sqrt(mesher.coverage(from, to) / MOST_WEAR_NODES) / refinement;
-            build(design, mesher, Math.max(mesh.spacing, affordable), from, to);
-            duties.solve(design, unworn);
-            if (unworn.faults.any()) {
-                result.takeFault(unworn, 1);
+            from = windowFrom(design, depth);
+            to = windowTo(design, depth);
+            spacing = Math.max(spacing, Math.sqrt(mesher.coverage(from, to) / MOST_WEAR_NODES) / refinement);
+            isSolved = false;
+        }
+        for (int attempt = 1; isSolved || solveUnworn(design, mesher, result); attempt++) {
+            wear.integrate(design, refinement, result, null, Double.POSITIVE_INFINITY);
+            if (!(result.wornPeakError > WORN_PEAK_ERROR)
+                    || attempt == MOST_WEAR_PASSES
+                    || result.faults.any()
+                    || 2 * mesh.size > MOST_WEAR_NODES * refinement * refinement) {
                 return;
             }
+            mesh.edges.refine();
+            spacing = 0.7 * Math.min(spacing, mesh.spacing);
+            isSolved = false;
         }
-        wear.integrate(design, refinement, result, listener, longestStep);
+    }
+
+    /** Goes through the latest service again, on its mesh, in steps no longer than {@code longestStep}. */
+    public void repeatService(
+            JointDesign design, Mesher mesher, WearIntegrator.StageListener listener, double longestStep) {
+        if (solveUnworn(design, mesher, unworn)) {
+            wear.integrate(design, refinement, unworn, listener, longestStep);
+        }
+    }
+
+    private boolean solveUnworn(JointDesign design, Mesher mesher, Outputs result) {
+        build(design, mesher);
+        duties.solve(design, unworn);
+        boolean carries = !unworn.faults.any();
+        if (!carries) {
+            result.takeFault(unworn, 1);
+        }
+        return carries;
     }
 
     /** Meshes again, more finely and only where the ball touches. False if the bound on nodes allows no real gain. */
     private boolean refine(JointDesign design, Mesher mesher, double wanted) {
-        double from = windowFrom(design, 0);
-        double to = windowTo(design, 0);
-        double affordable = Math.sqrt(mesher.coverage(from, to) / MOST_NODES) / refinement;
+        double newFrom = windowFrom(design, 0);
+        double newTo = windowTo(design, 0);
+        double affordable = Math.sqrt(mesher.coverage(newFrom, newTo) / MOST_NODES) / refinement;
         if (affordable > 0.8 * mesh.spacing) {
             return false;
         }
         // A coarse mesh overstates a small contact, so aim a little finer, but look again before going far.
-        build(design, mesher, Math.max(Math.max(0.85 * wanted, mesh.spacing / 5), affordable), from, to);
+        spacing = Math.max(Math.max(0.85 * wanted, mesh.spacing / 5), affordable);
+        from = newFrom;
+        to = newTo;
+        build(design, mesher);
         return true;
     }
 
@@ -113,7 +146,7 @@ public final class MeshRefiner {
     }
 
     /** Nothing wears on the axis of rotation, so the pressure grows into a cusp there, which gets a node of its own. */
-    private void build(JointDesign design, Mesher mesher, double spacing, double from, double to) {
+    private void build(JointDesign design, Mesher mesher) {
         mesher.build(design, spacing, from, to);
         for (int index = 0; index < design.duties().size() && design.has(Effect.Service.class); index++) {
             Duty duty = design.duties().get(index);

@@ -160,6 +160,9 @@ public abstract class ColumnLoops {
     /** From a vector's first node, that of the next vector with a value above the bound; past the mesh if none has. */
     public abstract int vectorAbove(int field, double bound, int node);
 
+    /** target = 1 / (source + floor). */
+    public abstract void invert(int target, int source, double floor);
+
     /** target = e^(scale · source), with the exponent held within ±80. */
     public abstract void exp(int target, double scale, int source);
 

@@ -123,6 +123,15 @@ public final class ScalarColumnLoops extends ColumnLoops {
         }
     }
 
+    @Override
+    public void invert(int target, int source, double floor) {
+        int to = offset(target);
+        int from = offset(source);
+        for (int at = 0; at < end; at += Field.PAGE) {
+            data[at + to] = 1 / (data[at + from] + floor);
+        }
+    }
+
     private double reach(int at, double x, double y, double z) {
         return data[at + Field.X] * x + data[at + Field.Y] * y + data[at + Field.Z] * z;
     }

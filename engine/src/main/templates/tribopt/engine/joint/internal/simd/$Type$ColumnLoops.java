@@ -88,6 +88,11 @@ public final class $Type$ColumnLoops extends ColumnLoops {
         $Type$Shear.addContact(data, end, offset(field), offset(Field.CONTACT_TURN), ($type$) angle);
     }
 
+    @Override
+    public void invert(int target, int source, double floor) {
+        $Type$Shear.invert(data, end, offset(target), offset(source), ($type$) floor);
+    }
+
     private void gather(ForceSums sums) {
         sums.forceX = sumOfLanes(0);
         sums.forceY = sumOfLanes(1);

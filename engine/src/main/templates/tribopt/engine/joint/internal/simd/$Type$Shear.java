@@ -113,4 +113,11 @@ final class $Type$Shear {
             slid.intoArray(data, at + turn + LANES);
         }
     }
+
+    static void invert($type$[] data, int end, int target, int source, $type$ floor) {
+        $Type$Vector one = fromArray(SPECIES, data, START + Field.ONE * LANES);
+        for (int at = START; at < end; at += STRIDE) {
+            one.div(fromArray(SPECIES, data, at + source).add(floor)).intoArray(data, at + target);
+        }
+    }
 }

@@ -82,6 +82,7 @@ class ColumnLoopsTest {
         shear.slopeField = Field.SHEAR_SLOPE;
         shear.slopeScale = 0.7;
         loops.shear(step, shear);
+        loops.invert(Field.INVERSE_LEVER, Field.LEVER, 0.1);
         loops.trial(0.7, -0.3, 1.1);
         loops.addContact(Field.TRIAL, 0.3);
         loops.endStep(step);
