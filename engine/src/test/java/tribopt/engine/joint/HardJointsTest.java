@@ -114,4 +114,16 @@ class HardJointsTest {
     private static List<Duty> table(TableDuty.Row... rows) {
         return List.of(new TableDuty(1, List.of(rows), 1));
     }
+
+    /** A search found this design, whose edge of contact lies between the sparsest rows of the first mesh. */
+    @Test
+    void anEdgeOfContactInMidPanelIsResolved() {
+        Joints joint = new Joints();
+        joint.clearance = 34.75069065e-6;
+        joint.layout = new Layout.Pads(4, Joints.deg(15), Joints.deg(79.35731915), 10.163764704e-3, 0);
+        joint.friction = Friction.of(Joints.HYPERBOLIC);
+        joint.duties = List.of(Joints.rocking(Joints.axial(25e3), new Vector3(8e3, 0, 0), 1));
+        assertThat(Joints.worstShare(joint.solve(), Joints.solve(joint.design(), new Accuracy(6))))
+                .isLessThan(1);
+    }
 }

@@ -7,6 +7,7 @@ import tribopt.engine.bound.TorqueBound;
 import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Scope;
+import tribopt.studies.model.Values;
 import tribopt.studies.units.Measure;
 
 /** The mean torque that no layout within a study's reach can beat under its pressure limit. */
@@ -17,9 +18,11 @@ final class JointBound {
     private JointBound() {}
 
     static Optional<Scope.Bound> of(Scope scope) {
-        double limit = scope.upperLimit(JointModel.PEAK_PRESSURE);
+        boolean overLife = scope.upperLimit(JointModel.SERVICE_PEAK_PRESSURE) > 0;
+        double limit = scope.upperLimit(overLife ? JointModel.SERVICE_PEAK_PRESSURE : JointModel.PEAK_PRESSURE);
         double reach = reach(scope);
         if (!(limit > 0 && reach > 0)
+                || whyNone(scope).isPresent()
                 || !Stream.of("radius", "contact", "friction", "duty").allMatch(scope::isFixed)) {
             return Optional.empty();
         }
@@ -33,8 +36,29 @@ final class JointBound {
         String premise = "no layout up to " + Measure.ANGLE.usualUnit().show(reach) + " that keeps within "
                 + Measure.PRESSURE.usualUnit().show(limit);
         return torque.stream()
-                .mapToObj(value -> new Scope.Bound(JointModel.MEAN_TORQUE, value, premise))
+                .mapToObj(value -> new Scope.Bound(
+                        overLife ? JointModel.SERVICE_MEAN_TORQUE : JointModel.MEAN_TORQUE, value, premise))
                 .findFirst();
+    }
+
+    /** The bound leaves the pressure field free, so edges and wear do not touch it; these two effects do. */
+    static Optional<String> whyNone(Scope scope) {
+        if (!(scope.upperLimit(JointModel.PEAK_PRESSURE) > 0
+                || scope.upperLimit(JointModel.SERVICE_PEAK_PRESSURE) > 0)) {
+            return Optional.empty();
+        }
+        Values design = scope.someDesign();
+        Values friction = design.table(FrictionKeys.FRICTION);
+        if (FrictionKeys.isInBalance(friction)) {
+            return Optional.of(
+                    "its proof has the pressure carry the whole load; with friction in the balance, friction carries a part, and the torque can be lower");
+        }
+        if (friction.has(TemperatureKeys.ON_FRICTION)
+                && design.tableAt(DutyKeys.DUTY, 0).has(TemperatureKeys.AMBIENT)) {
+            return Optional.of(
+                    "its proof needs one friction law for all designs, and here the law changes with temperature");
+        }
+        return Optional.empty();
     }
 
     private static double reach(Scope scope) {

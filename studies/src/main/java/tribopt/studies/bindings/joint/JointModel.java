@@ -156,6 +156,11 @@ public final class JointModel implements Model {
     }
 
     @Override
+    public Optional<String> whyNoBound(Scope scope) {
+        return JointBound.whyNone(scope);
+    }
+
+    @Override
     public Workspace newWorkspace(Kernel kernel) {
         return new JointWorkspace(kernel);
     }

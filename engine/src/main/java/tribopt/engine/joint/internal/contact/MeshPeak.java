@@ -1,5 +1,6 @@
 package tribopt.engine.joint.internal.contact;
 
+import tribopt.engine.joint.Vector3;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
 import tribopt.engine.joint.internal.mesh.Parabola;
@@ -75,6 +76,9 @@ public final class MeshPeak {
         }
         double top = at(node) + gainAlong(block, node);
         top += top > 0 ? gainAcross(block, node) : 0;
+        if (top > 0 && liesBelowProbe(node)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         Mesher mesher = mesh.mesher;
         if (top > 0 && mesher != null && mesh.edges.isOn()) {
             if (!(Math.abs(at(node) - searched) < 1e-5 * searched)) {
@@ -84,6 +88,21 @@ public final class MeshPeak {
             return Double.isNaN(found) ? top : found;
         }
         return top;
+    }
+
+    /** The probes, which come last, lie on cusps. No curve through the nodes beside one follows it. */
+    private boolean liesBelowProbe(int node) {
+        for (int index = mesh.blockCount - 1;
+                index >= 0 && mesh.block(index).rows * mesh.block(index).columns == 1;
+                index--) {
+            int probe = mesh.block(index).first;
+            double distance = Vector3.length(
+                    mesh.x[probe] - mesh.x[node], mesh.y[probe] - mesh.y[node], mesh.z[probe] - mesh.z[node]);
+            if (distance < 1.5 * mesh.spacing && at(probe) >= at(node)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double at(int node) {

@@ -2,6 +2,7 @@ package tribopt.engine.joint.internal.mesh;
 
 import java.util.Arrays;
 import tribopt.engine.Faults;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointFault;
 import tribopt.engine.joint.Layout;
@@ -70,7 +71,7 @@ public final class StripMesher implements Mesher {
             double from = Math.max(strip.from, windowFrom);
             while (from < end) {
                 double to = design.profile().nextKink(from, end);
-                chooseRules(index, from, to, spacing, leastParallel(windowTo));
+                chooseRules(index, from, to, spacingFor(design, index, spacing), leastParallel(windowTo));
                 int first = addBlock(design, strip, from, to);
                 place(index, from, to);
                 if (mesh.edges.isOn()) {
@@ -126,6 +127,15 @@ public final class StripMesher implements Mesher {
             least = inradii[index] < 0 ? least : Math.min(least, inradii[index]);
         }
         return least;
+    }
+
+    /** Wear raises peaks where a seam ends in an edge, which the grading of a cell's sides does not reach. */
+    private double spacingFor(JointDesign design, int index, double spacing) {
+        boolean cornered = mesh.edges.isOn()
+                && design.has(Effect.Service.class)
+                && strips.strip(index).hasConstantSpan()
+                && edges.hasInnerCorners(index);
+        return cornered ? Math.min(spacing, Math.max(spacing / 2, 1.5 * mesh.edges.firstGap)) : spacing;
     }
 
     private void chooseRules(int index, double from, double to, double spacing, double leastParallel) {

@@ -89,14 +89,17 @@ public final class MeshRefiner {
         }
         for (int attempt = 1; isSolved || solveUnworn(design, mesher, result); attempt++) {
             wear.integrate(design, refinement, result, null, Double.POSITIVE_INFINITY);
-            if (!(result.wornPeakError > WORN_PEAK_ERROR)
-                    || attempt == MOST_WEAR_PASSES
-                    || result.faults.any()
-                    || 2 * mesh.size > MOST_WEAR_NODES * refinement * refinement) {
+            boolean coarseAtEdges = mesh.edges.isOn() && result.wornPeakError > WORN_PEAK_ERROR;
+            double wanted = Math.min(0.9 * result.wornSpacing, coarseAtEdges ? 0.7 * mesh.spacing : mesh.spacing);
+            double affordable = mesh.spacing * Math.sqrt((double) mesh.size / MOST_WEAR_NODES) / refinement;
+            boolean serves = !coarseAtEdges && mesh.spacing <= result.wornSpacing;
+            if (serves || result.faults.any() || attempt == MOST_WEAR_PASSES || affordable > 0.7 * mesh.spacing) {
                 return;
             }
-            mesh.edges.refine();
-            spacing = 0.7 * Math.min(spacing, mesh.spacing);
+            if (coarseAtEdges) {
+                mesh.edges.refine();
+            }
+            spacing = Math.max(wanted, affordable);
             isSolved = false;
         }
     }

@@ -35,6 +35,8 @@ public final class WearIntegrator {
     private static final int USUAL_SOLVES = 200;
     /** The part of what interpolation adds to a peak of the worn joint that may be wrong. */
     private static final double UNCERTAIN = 0.4;
+    /** The spacing, as a share of the width of a peak beside the axis, at which interpolation finds it to 1%. */
+    private static final double CUSP_SPACING = 0.35;
 
     /** Is told of each stage, while the mesh and the duties still hold its solution. */
     public interface StageListener {
@@ -294,6 +296,7 @@ public final class WearIntegrator {
         result.wornPeakError = Math.max(
                 pressureBound / result.servicePeakPressure - 1,
                 UNCERTAIN * (1 - shape.largest(trial) / result.wearDepth));
+        result.wornSpacing = CUSP_SPACING * accepted.cuspWidth(time) / refinement;
     }
 
     private void log(Outputs outputs) {

@@ -33,6 +33,9 @@ final class WearRates {
     /** Each column's weight in the balance: its area times its stiffness, while it touches. */
     private double[] support = new double[0];
 
+    /** What {@link #relaxation} would be on the equator. */
+    private double[] turning = new double[0];
+
     private double[] retained = new double[0];
     private double[] stage = new double[0];
 
@@ -45,12 +48,13 @@ final class WearRates {
             rate = new double[2 * mesh.size];
             relaxation = new double[rate.length];
             support = new double[rate.length];
+            turning = new double[rate.length];
             retained = new double[rate.length];
             stage = new double[rate.length];
         }
         Arrays.fill(rate, 0, mesh.size, 0);
         Arrays.fill(relaxation, 0, mesh.size, 0);
-        Arrays.fill(support, 0, mesh.size, 0);
+        Arrays.fill(turning, 0, mesh.size, 0);
     }
 
     /** Adds the duty that the integrator has just accepted. */
@@ -73,7 +77,7 @@ final class WearRates {
         ColumnLoops loops = integrator.layer.loops;
         loops.addTo(rate, mesh.size, factor, Field.DUTY_PV);
         loops.addTo(relaxation, mesh.size, scale, Field.CONTACT_SLIDE);
-        loops.addTo(support, mesh.size, scale, Field.CONTACT_TURN);
+        loops.addTo(turning, mesh.size, scale, Field.CONTACT_TURN);
     }
 
     /** After the last duty. */
@@ -82,8 +86,27 @@ final class WearRates {
         for (int node = 0; node < mesh.size; node++) {
             double stiffness = mesh.inverseThickness[node] * (bulges ? mesh.edgeFactor[node] : 1);
             relaxation[node] *= stiffness;
-            support[node] *= stiffness * mesh.area[node];
+            turning[node] *= stiffness;
+            support[node] = turning[node] * mesh.area[node];
         }
+    }
+
+    /**
+     * The angle over which the worn pressure changes beside the axis of rotation, after that time: it grows as 1 / |u × n| where
+     * the columns have worn in. Infinite where a node lies on the axis, and so sees the peak.
+     */
+    double cuspWidth(double time) {
+        double width = Double.POSITIVE_INFINITY;
+        for (int node = 0; node < mesh.size; node++) {
+            if (turning[node] > 0) {
+                double lever = relaxation[node] / turning[node];
+                if (lever < 1e-3) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                width = Math.min(width, lever + 1 / (turning[node] * time));
+            }
+        }
+        return width;
     }
 
     /** Writes the change in the rates that a change in the depths brings. */

@@ -122,9 +122,10 @@ public final class Cycle {
     }
 
     private boolean motionJumps(Instant before, Instant after) {
+        boolean feelsReversal = frictionPushes || (passingSpeeds > 0 && before.speed > 0);
         boolean turns = (before.hasAxis() || after.hasAxis()) && !before.sharesAxis(after);
         return turns
-                || (frictionPushes && before.axisCosine(after) < 0)
+                || (feelsReversal && before.axisCosine(after) < 0)
                 || Math.abs(before.speed - after.speed) > 1e-9 * before.speed;
     }
 

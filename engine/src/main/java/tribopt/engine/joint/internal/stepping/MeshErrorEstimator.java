@@ -36,11 +36,12 @@ public final class MeshErrorEstimator {
     private boolean bilateral;
     private double stiffening;
 
-    /** Over the current duty: Σ of each step's force times its duration, and that times 1/ℓ² and mean pressure. */
+    /** Over the current duty: Σ of each step's force times its duration, and that times 1/ℓ², mean pressure and area. */
     private double impulse;
 
     private double steepnessImpulse;
     private double pressureImpulse;
+    private double contactImpulse;
     private final double[] leastDirection = new double[3];
     private final double[] greatestDirection = new double[3];
 
@@ -107,6 +108,7 @@ public final class MeshErrorEstimator {
         // Under a light load the ball lies in the hollow that it has crept, so its displacement overstates the slope.
         double lightness = balance.totalForce < lightForce ? square(balance.totalForce / lightForce) : 1;
         impulse += duration * balance.totalForce;
+        contactImpulse += duration * balance.totalForce * balance.contactArea;
         steepnessImpulse += duration * balance.totalForce * steepness * lightness;
         pressureImpulse += duration * square(balance.totalForce) / balance.contactArea;
         if (loadShare >= HEAVY) {
@@ -120,7 +122,7 @@ public final class MeshErrorEstimator {
     /** {@code share} is the duty's weight in the mean torque; {@code alone} tells that it has a mean of its own too. */
     void closeDuty(JointDesign design, double share, boolean alone) {
         if (impulse > 0) {
-            double steepness = steepnessImpulse / impulse;
+            double steepness = steepnessImpulse / impulse * sparseness(contactImpulse / impulse / mesh.totalArea);
             double sweep = 0;
             for (int axis = 0; axis < 3; axis++) {
                 sweep = Math.max(sweep, greatestDirection[axis] - leastDirection[axis]);
@@ -167,6 +169,15 @@ public final class MeshErrorEstimator {
         return bounded ? Math.acos(mesh.leastClearance / distance) + mesh.spacing : Math.PI;
     }
 
+    /**
+     * Lobatto nodes lie π / 2 times further apart in mid-panel than on average. The edge of contact stays there when about half of
+     * the area touches, and a search finds the designs in which it lies worst.
+     */
+    private static double sparseness(double touchingShare) {
+        double depth = Math.min(touchingShare, 1 - touchingShare);
+        return 1 + 2 * Math.max(0, Math.min(1, (depth - 0.08) / 0.1));
+    }
+
     /** How much more the edge of contact counts in torque than in force: μ is often highest at low pressure. */
     private static double edgeGain(FrictionLaw law, double edgePressure, double meanPressure) {
         double ratio = law.shear(edgePressure, 0, 0) / edgePressure / (law.shear(meanPressure, 0, 0) / meanPressure);
@@ -183,6 +194,7 @@ public final class MeshErrorEstimator {
         impulse = 0;
         steepnessImpulse = 0;
         pressureImpulse = 0;
+        contactImpulse = 0;
         for (int axis = 0; axis < 3; axis++) {
             leastDirection[axis] = 1;
             greatestDirection[axis] = -1;

@@ -20,6 +20,8 @@ public final class Outputs extends DutyOutputs {
     public double peakNodePressure;
     /** How far the peaks of the worn joint may be off beside a bulging edge, as a share of them. */
     public double wornPeakError;
+    /** The widest spacing that resolves the worn joint's pressure beside the axis. */
+    public double wornSpacing;
 
     public double lowestTemperature;
     public double highestTemperature;
