@@ -31,6 +31,8 @@ public final class Validation {
         tables.put("wedging errors", wedging.errors());
         tables.put("wedging", wedging.predictions());
         tables.put("wedging ratios", wedging.ratios());
+        tables.put("wedging in balance", wedging.inBalance());
+        tables.put("edges", EdgeStiffness.table());
         tables.put("petals", Claims.petals(Sweep.of(examples.resolve("claim-petals.toml"))));
         tables.put("staggered", Claims.staggered(Sweep.of(examples.resolve("claim-staggered.toml"))));
         tables.put("coupling", ClosedModels.coupling());

@@ -38,9 +38,10 @@ final class Wedging {
 
     private record Point(Ring ring, double pressure, double time, double torque) {}
 
-    private record Trial(Ring ring, double pressure, double exponent) {}
+    /** {@code balancedMu} is μ at 10 MPa where friction enters the balance, and 0 where it does not. */
+    private record Trial(Ring ring, double pressure, double exponent, double balancedMu) {}
 
-    private record Law(double scale, double exponent, Transient runIn) {}
+    private record Law(double scale, double exponent, double balancedMu, Transient runIn) {}
 
     private final List<Point> points = new ArrayList<>();
     private final List<Ring> rings = ROWS.stream().map(Ring::new).distinct().toList();
@@ -62,7 +63,7 @@ final class Wedging {
                 "no model: held out");
         for (Ring ring : rings) {
             Law power = powerLaw(ring);
-            Law constant = calibrate(without(ring), false);
+            Law constant = calibrate(without(ring), false, 0);
             List<Point> heldOut =
                     points.stream().filter(point -> point.ring.equals(ring)).toList();
             table.add(
@@ -97,13 +98,33 @@ final class Wedging {
                 .filter(point -> point.ring.equals(steepest))
                 .mapToDouble(point -> point.torque / measured(flattest, point))
                 .summaryStatistics();
-        Law law = calibrate(points, true);
+        Law law = calibrate(points, true, 0);
         Markdown table = new Markdown("", "steepest ring over flattest");
         table.add("measured", Markdown.fixed(measured.getMin(), 1) + " to " + Markdown.fixed(measured.getMax(), 1));
-        table.add("ours, constant μ", Markdown.fixed(torque(steepest, 1, 0) / torque(flattest, 1, 0), 1));
+        table.add("ours, constant μ", Markdown.fixed(torque(steepest, 1, 0, 0) / torque(flattest, 1, 0, 0), 1));
         table.add(
                 "ours, power law calibrated on all rows (exponent " + Markdown.fixed(law.exponent, 2) + ")",
-                Markdown.fixed(torque(steepest, 1, law.exponent) / torque(flattest, 1, law.exponent), 1));
+                Markdown.fixed(torque(steepest, 1, law.exponent, 0) / torque(flattest, 1, law.exponent, 0), 1));
+        return table;
+    }
+
+    /** With friction in the balance the size of μ matters, and the paper gives none. */
+    Markdown inBalance() {
+        List<String> headings = new ArrayList<>(List.of("constant μ", "steepest ring over flattest"));
+        rings.forEach(ring -> headings.add("held out: " + ring));
+        Markdown table = new Markdown(headings.toArray(String[]::new));
+        for (double mu : new double[] {0.05, 0.1, 0.2, 0.4}) {
+            List<String> cells = new ArrayList<>(List.of(
+                    Markdown.fixed(mu, 2),
+                    Markdown.fixed(torque(rings.get(rings.size() - 1), 1, 0, mu) / torque(rings.get(0), 1, 0, mu), 1)));
+            for (Ring ring : rings) {
+                Law law = calibrate(without(ring), false, mu);
+                cells.add(rms(
+                        points.stream().filter(point -> point.ring.equals(ring)).toList(),
+                        point -> predict(law, point)));
+            }
+            table.add(cells);
+        }
         return table;
     }
 
@@ -116,7 +137,7 @@ final class Wedging {
     }
 
     private Law powerLaw(Ring heldOut) {
-        return powerLaws.computeIfAbsent(heldOut, ring -> calibrate(without(ring), true));
+        return powerLaws.computeIfAbsent(heldOut, ring -> calibrate(without(ring), true, 0));
     }
 
     private List<Point> without(Ring ring) {
@@ -124,14 +145,14 @@ final class Wedging {
     }
 
     /** Least squares of the logarithms, over the run-in ratio, the logarithm of its time and the exponent. */
-    private Law calibrate(List<Point> known, boolean hasExponent) {
+    private Law calibrate(List<Point> known, boolean hasExponent, double balancedMu) {
         double[] start = hasExponent ? new double[] {1.5, 5, 0.5} : new double[] {1.5, 5};
         double[] lower = hasExponent ? new double[] {0.5, 2, 0} : new double[] {0.5, 2};
         double[] upper = hasExponent ? new double[] {4, 8, 0.99} : new double[] {4, 8};
         double[] best = new BOBYQAOptimizer(2 * start.length + 1, 0.3, 1e-4)
                 .optimize(
                         new ObjectiveFunction(constants -> {
-                            Law law = scaled(constants, known);
+                            Law law = scaled(constants, balancedMu, known);
                             return known.stream()
                                     .mapToDouble(point -> Math.pow(logError(law, point), 2))
                                     .sum();
@@ -141,18 +162,21 @@ final class Wedging {
                         new SimpleBounds(lower, upper),
                         new MaxEval(2000))
                 .getPoint();
-        return scaled(best, known);
+        return scaled(best, balancedMu, known);
     }
 
     /** The torque's unit is unknown, so its scale is always fitted. */
-    private Law scaled(double[] constants, List<Point> known) {
+    private Law scaled(double[] constants, double balancedMu, List<Point> known) {
         Law law = new Law(
-                1, constants.length > 2 ? constants[2] : 0, new Transient(constants[0], Math.exp(constants[1])));
+                1,
+                constants.length > 2 ? constants[2] : 0,
+                balancedMu,
+                new Transient(constants[0], Math.exp(constants[1])));
         double bias = known.stream()
                 .mapToDouble(point -> logError(law, point))
                 .average()
                 .orElseThrow();
-        return new Law(Math.exp(-bias), law.exponent, law.runIn);
+        return new Law(Math.exp(-bias), law.exponent, balancedMu, law.runIn);
     }
 
     private double logError(Law law, Point point) {
@@ -162,19 +186,19 @@ final class Wedging {
     /** The layer is elastic, so time enters only by the factor for running in. */
     private double predict(Law law, Point point) {
         double runIn = 1 - (law.runIn.ratio() - 1) * Math.expm1(-point.time / law.runIn.time());
-        return law.scale * runIn * torque(point.ring, point.pressure, law.exponent);
+        return law.scale * runIn * torque(point.ring, point.pressure, law.exponent, law.balancedMu);
     }
 
-    private double torque(Ring ring, double pressure, double exponent) {
-        return solved.computeIfAbsent(new Trial(ring, pressure, exponent), unused -> {
+    private double torque(Ring ring, double pressure, double exponent, double balancedMu) {
+        return solved.computeIfAbsent(new Trial(ring, pressure, exponent, balancedMu), unused -> {
             double length = RADIUS_MM * Math.toRadians(Double.parseDouble(ring.to) - Double.parseDouble(ring.from));
             return Solved.of(
                             "joint.toml",
                             "layout.from=" + ring.from + "deg",
                             "layout.to=" + ring.to + "deg",
                             "layout.width=" + AREA_MM2 / (PADS * length) + "mm",
-                            "friction={ law = \"power\", mu = 0.06, pressure = \"10 MPa\", exponent = " + exponent
-                                    + " }",
+                            "friction={ law = \"power\", pressure = \"10 MPa\", exponent = " + exponent + ", mu = "
+                                    + (balancedMu > 0 ? balancedMu + ", in_balance = true }" : "0.06 }"),
                             "duty.0.load=[0, 0, \"" + pressure * AREA_MM2 + " N\"]")
                     .get("mean_torque");
         });

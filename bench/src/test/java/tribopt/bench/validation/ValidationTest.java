@@ -62,6 +62,14 @@ class ValidationTest {
         }
     }
 
+    @Test
+    void theMeshIntegratesTheEdgeRuleAsItsClosedFormsDo() {
+        for (Resources.Figures row : Resources.figures("edge-stiffness.csv")) {
+            assertThat(EdgeStiffness.strip(row.value(0), row.value(1))).isCloseTo(row.value(3), withinPercentage(0.2));
+            assertThat(EdgeStiffness.disc(row.value(0), row.value(1))).isCloseTo(row.value(5), withinPercentage(0.2));
+        }
+    }
+
     private static String words(String line) {
         return NUMBER.matcher(line).replaceAll("#");
     }

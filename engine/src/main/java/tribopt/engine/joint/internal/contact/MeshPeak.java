@@ -76,8 +76,8 @@ public final class MeshPeak {
         }
         double top = at(node) + gainAlong(block, node);
         top += top > 0 ? gainAcross(block, node) : 0;
-        if (top > 0 && liesBelowProbe(node)) {
-            return Double.NEGATIVE_INFINITY;
+        if (top > 0 && mesh.isWorn && liesByCusp(node)) {
+            return at(node);
         }
         Mesher mesher = mesh.mesher;
         if (top > 0 && mesher != null && mesh.edges.isOn()) {
@@ -91,14 +91,14 @@ public final class MeshPeak {
     }
 
     /** The probes, which come last, lie on cusps. No curve through the nodes beside one follows it. */
-    private boolean liesBelowProbe(int node) {
+    private boolean liesByCusp(int node) {
         for (int index = mesh.blockCount - 1;
                 index >= 0 && mesh.block(index).rows * mesh.block(index).columns == 1;
                 index--) {
             int probe = mesh.block(index).first;
             double distance = Vector3.length(
                     mesh.x[probe] - mesh.x[node], mesh.y[probe] - mesh.y[node], mesh.z[probe] - mesh.z[node]);
-            if (distance < 1.5 * mesh.spacing && at(probe) >= at(node)) {
+            if (distance < 1.5 * mesh.spacing && at(probe) >= EDGE_CONTENDER * at(node)) {
                 return true;
             }
         }
