@@ -33,6 +33,8 @@ public final class WearIntegrator {
     private static final double TIME_TOLERANCE = 4e-3;
     /** Past this many solves the tolerances widen, and the result is marked as not resolved. */
     private static final int USUAL_SOLVES = 200;
+
+    private static final int MOST_SOLVES = 2000;
     /** The part of what interpolation adds to a peak of the worn joint that may be wrong. */
     private static final double UNCERTAIN = 0.4;
     /** The spacing, as a share of the width of a peak beside the axis, at which interpolation finds it to 1%. */
@@ -105,8 +107,12 @@ public final class WearIntegrator {
             shape.wear(trial);
             duties.solve(design, stage);
             result.stages = solves;
+            if (solves >= MOST_SOLVES && !stage.faults.any()) {
+                stage.faults.add(JointFault.NO_CONVERGENCE, 1);
+                stage.faultyDuty = 0;
+            }
             if (stage.faults.any()) {
-                if (step <= TIME_TOLERANCE * time || step * fastest < 1e-4) {
+                if (step <= TIME_TOLERANCE * time || step * fastest < 1e-4 || solves >= MOST_SOLVES) {
                     failUnderLoad(design, end, result);
                     return;
                 }
