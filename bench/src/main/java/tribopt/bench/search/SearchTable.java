@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import tribopt.bench.search.problems.Formula;
 import tribopt.bench.search.problems.KnownOptimum;
+import tribopt.bench.search.problems.Suite;
+import tribopt.bench.search.problems.TestProblem;
 import tribopt.engine.Kernel;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
@@ -36,6 +39,9 @@ import tribopt.studies.study.StudySearch;
 public final class SearchTable {
     private static final long BUDGET = 100_000;
     private static final long FRONT_BUDGET = 25_000;
+    private static final long HARD_BUDGET = 20_000;
+    static final Map<String, Double> HARD_BARS = new TreeMap<>(Map.of(
+            "rotated-ellipsoid-20", 1e-6, "sharp-ridge", 1e-4, "shifted-rastrigin", 1.0, "g02", 0.05, "dtlz2", 0.04));
     private static final double NEAR = 0.005;
     private static final double[] ISHIGAMI_INDICES = {0.3139, 0.4424, 0, 0.5576, 0.4424, 0.2437};
 
@@ -75,7 +81,7 @@ public final class SearchTable {
 
     private static Map<String, Row> rows() {
         Map<String, Row> rows = new LinkedHashMap<>();
-        rows.put("lowest-friction", joint("lowest-friction", 51.2));
+        rows.put("lowest-friction", joint("lowest-friction", 50.95));
         rows.put("free-form", joint("free-form", 49.5));
         rows.put("free-form-8-pieces", joint("free-form-8-pieces", 49.5));
         for (KnownOptimum known : KnownOptimum.classics()) {
@@ -94,7 +100,18 @@ public final class SearchTable {
         rows.put(
                 "ishigami",
                 new Row("error below 0.01", error -> error < 0.01, SearchTable::ishigami, Optional.empty()));
+        HARD_BARS.forEach((name, bar) -> rows.put(
+                name, new Row("error below " + bar, error -> error < bar, seed -> hard(name, seed), Optional.empty())));
         return rows;
+    }
+
+    static double hard(String name, long seed) {
+        TestProblem test = Arrays.stream(Suite.values())
+                .flatMap(suite -> suite.instances(seed).stream())
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return PeerTable.error(test, seed, HARD_BUDGET);
     }
 
     private static void print(String name, Row row, long[] seeds) {
@@ -129,7 +146,8 @@ public final class SearchTable {
 
     private static String number(double value) {
         return Double.isFinite(value)
-                ? String.format(Locale.ROOT, Math.abs(value) < 1 ? "%.4f" : "%.6g", value)
+                ? String.format(
+                        Locale.ROOT, Math.abs(value) < 1e-3 ? "%.0e" : Math.abs(value) < 1 ? "%.4f" : "%.6g", value)
                 : "none feasible";
     }
 
@@ -193,7 +211,7 @@ public final class SearchTable {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static Conclusion solve(Problem problem, Settings settings) {
+    static Conclusion solve(Problem problem, Settings settings) {
         Search search = Searches.start(problem, settings);
         int threads = Runtime.getRuntime().availableProcessors();
         try (Runner runner = new PoolRunner(problem, threads, () -> Recorder.NONE, () -> false)) {

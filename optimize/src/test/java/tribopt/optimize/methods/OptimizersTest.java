@@ -11,6 +11,7 @@ import static tribopt.optimize.Toy.square;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -172,6 +173,52 @@ class OptimizersTest {
         Drive drive = Drive.through(new Toy(reals(0), 1, 0, x -> of(4)), method, 100);
         assertThat(drive.recorded).hasSize(1);
         assertThat(drive.objective()).isEqualTo(4);
+    }
+
+    @EveryOptimizer
+    void theFirstStartIsTheFirstDesignWhateverItsFamily(Method method) {
+        Problem problem = new Toy(Toy.space(new Dimension.Choice(3, true, ALWAYS), REAL), 1, 0, x -> of(x[1] - x[0]));
+        Settings settings = new Settings(method, 1, 300, 0, 100, 0, List.of(of(2, 0.75), of(0, 0.25)));
+        Drive drive = Drive.through(problem, settings);
+
+        assertThat(drive.recorded.get(0).point()).containsExactly(2, 0.75);
+        assertThat(drive.recorded).anyMatch(trial -> trial.point()[0] == 0 && trial.point()[1] == 0.25);
+    }
+
+    @Test
+    void aStartThatLooksPoorIsPolishedToo() {
+        // The deeper well is too narrow for a search to find; the second start lies on its side.
+        Problem problem = new Toy(
+                reals(4), 1, 1, x -> of(Math.min(squaredDistance(x, 0.3), 1e4 * squaredDistance(x, 0.8) - 1), -1));
+        List<double[]> starts = List.of(of(0.3, 0.3, 0.3, 0.31), of(0.8, 0.8, 0.8, 0.812));
+
+        assertThat(Drive.through(problem, new Settings(Method.AUTO, 1, 2000, 0, 500, 0, starts))
+                        .objective())
+                .isCloseTo(-1, within(1e-8));
+    }
+
+    @Test
+    void slidesAlongACurvedEdgeOfTheValidDesigns() {
+        // Valid within 0.4 of the middle, so the least sum of eight variables is 4 − 0.4 √8.
+        Problem problem = new Toy(reals(8), 1, 0, x -> {
+            double outside = Math.sqrt(squaredDistance(x, 0.5)) - 0.4;
+            return outside > 0 ? of(0, outside) : of(Arrays.stream(x).sum());
+        });
+        Settings settings =
+                new Settings(Method.AUTO, 1, 600, 0, 500, 0, List.of(of(0.85, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.4)));
+
+        assertThat(Drive.through(problem, settings).objective()).isCloseTo(4 - 0.4 * Math.sqrt(8), within(1e-3));
+    }
+
+    @Test
+    void aLimitThatIsAlwaysExactlyMetDoesNoHarm() {
+        Problem problem = new Toy(reals(3), 1, 2, x -> of(squaredDistance(x, 0.3), 0, 0.5 - x[0]));
+
+        assertThat(Drive.through(problem, Method.AUTO, 200).objective()).isCloseTo(0.04, within(1e-9));
+    }
+
+    private static double squaredDistance(double[] point, double centre) {
+        return Arrays.stream(point).map(value -> square(value - centre)).sum();
     }
 
     @Test

@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +32,7 @@ import tribopt.optimize.Problem;
 import tribopt.optimize.Recorder;
 import tribopt.optimize.Round;
 import tribopt.optimize.Runner;
+import tribopt.optimize.Score;
 import tribopt.optimize.Search;
 import tribopt.optimize.Settings;
 import tribopt.optimize.Space;
@@ -139,6 +142,37 @@ class RepeatabilityTest {
         }
         assertThat(search.evaluations()).isEqualTo(333);
         assertThat(search.conclude(true).best()).isPresent();
+    }
+
+    /** The first release wrote these after every fourth round of each case. Users have such states: never make them anew. */
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aSearchOfFormatOneGoesOnFromAnyRound(Case given) throws IOException {
+        String name = given.method() + "-" + given.objectives() + "-" + given.cells() + "-" + given.yield() + "-";
+        List<byte[]> checkpoints = new ArrayList<>();
+        try (ZipFile stored = new ZipFile("src/test/resources/checkpoints-of-format-1.zip")) {
+            for (ZipEntry entry : stored.stream()
+                    .filter(file -> file.getName().startsWith(name))
+                    .toList()) {
+                checkpoints.add(stored.getInputStream(entry).readAllBytes());
+            }
+        }
+        assertThat(checkpoints).isNotEmpty();
+        for (byte[] checkpoint : checkpoints) {
+            Search search = Searches.restore(given.problem(), given.settings(BUDGET), checkpoint);
+            long before = search.evaluations();
+            Score leader = search.leader().map(Trial::score).orElse(null);
+            Drive drive = new Drive(given.problem(), search).finish();
+
+            assertThat(before).isPositive();
+            assertThat(before + drive.recorded.size())
+                    .isEqualTo(search.evaluations())
+                    .isEqualTo(search.plannedEvaluations());
+            if (given.objectives() == 1 && leader != null && leader.isFeasible()) {
+                assertThat(search.leader().orElseThrow().score().objectives()[0])
+                        .isLessThanOrEqualTo(leader.objectives()[0]);
+            }
+        }
     }
 
     @Test

@@ -15,6 +15,8 @@ import tribopt.optimize.methods.internal.space.Subspace;
 public final class Nsga2 extends GeneticOperators {
     /** In the order of the first objective, designs this near each other are alike. */
     private static final int NEIGHBOURHOOD = 8;
+    /** The other children come from differential variation. */
+    private static final double SIMULATED_BINARY_SHARE = 0.6;
 
     private final Variation variation;
 
@@ -37,7 +39,7 @@ public final class Nsga2 extends GeneticOperators {
         for (int chosen = 0; chosen < children.length; chosen++) {
             double[] parent = parents.get(chosen).point();
             boolean near = random.nextDouble() < 0.5;
-            if (random.nextDouble() < 0.6) {
+            if (random.nextDouble() < SIMULATED_BINARY_SHARE) {
                 children[chosen] = variation.simulatedBinary(parent, mate(parents, chosen, near, random), random);
             } else {
                 double[][] relatives = {

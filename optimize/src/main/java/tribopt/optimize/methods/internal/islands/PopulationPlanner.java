@@ -23,6 +23,8 @@ import tribopt.optimize.methods.internal.space.Subspace;
 /** Plans the episodes that Jenetics runs: those for fronts, for cells, without real variables, and of {@code genetic}. */
 final class PopulationPlanner {
     private static final int PARETO_POPULATION = 100;
+    private static final int SMALLEST_PARETO_POPULATION = 20;
+    private static final double PARETO_GENERATIONS = 120;
     private static final int SMALLEST_POPULATION = 6;
     private static final int FEWEST_GENERATIONS = 15;
     /** Episodes grow to at most 2 to this power times their first length, which bounds populations. */
@@ -153,7 +155,8 @@ final class PopulationPlanner {
     private int size(int doublings, long length) {
         double wanted =
                 switch (kind) {
-                    case PARETO -> Vectors.clamp(length / 120.0, 20, PARETO_POPULATION);
+                    case PARETO ->
+                        Vectors.clamp(length / PARETO_GENERATIONS, SMALLEST_PARETO_POPULATION, PARETO_POPULATION);
                     case ANNEALING -> SimulatedAnnealing.POPULATION;
                     default -> usualSize() * Math.sqrt(1 << doublings);
                 };

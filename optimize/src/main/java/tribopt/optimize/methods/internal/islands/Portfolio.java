@@ -21,6 +21,17 @@ final class Portfolio {
     /** A gain of less than this share of the objective is no success. */
     private static final double CLEAR = 1e-6;
 
+    /** What is left of an independent strategy's share for each other that is ahead of it. */
+    private static final double BEHIND = 0.4;
+    /** How fast the rate of success follows a success and a failure. */
+    private static final double RISE = 0.5;
+
+    private static final double FALL = 0.15;
+    /** The factor on the share of a strategy that never succeeds, and what always succeeding adds to it. */
+    private static final double LEAST_CREDIT = 0.15;
+
+    private static final double SUCCESS_CREDIT = 3;
+
     private static final int MOST_WAITING_STARTS = 16;
 
     private final Map<Strategy, Account> accounts = new EnumMap<>(Strategy.class);
@@ -84,7 +95,7 @@ final class Portfolio {
         account.spent += spent;
         boolean improved =
                 incumbent.filter(known -> !result.clearlyBeats(known, CLEAR)).isEmpty();
-        account.success += ((improved ? 1 : 0) - account.success) * (improved ? 0.5 : 0.15);
+        account.success += ((improved ? 1 : 0) - account.success) * (improved ? RISE : FALL);
         account.best = account.best.filter(best -> !result.beats(best)).or(() -> Optional.of(result));
     }
 
@@ -99,7 +110,7 @@ final class Portfolio {
     private double credit(Strategy strategy) {
         Account account = account(strategy);
         if (!strategy.isIndependent) {
-            return 0.15 + 3 * account.success;
+            return LEAST_CREDIT + SUCCESS_CREDIT * account.success;
         }
         int ahead = 0;
         for (Strategy other : Strategy.values()) {
@@ -110,7 +121,7 @@ final class Portfolio {
                     ? 1
                     : 0;
         }
-        return Math.pow(0.4, ahead);
+        return Math.pow(BEHIND, ahead);
     }
 
     private Account account(Strategy strategy) {

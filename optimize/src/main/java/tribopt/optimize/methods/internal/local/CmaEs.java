@@ -166,7 +166,7 @@ public final class CmaEs implements Algorithm {
             goesOn &= distribution.generations() < memory
                     || (recentRange > 100 * resolution.leastGain * Math.abs(least) && behind < HOPELESS * pace);
         }
-        return goesOn && stalledGenerations < (30 + 30.0 * variables.length / order.length);
+        return goesOn && stalledGenerations < 30 + 30.0 * variables.length / order.length;
     }
 
     /** Maps any coordinate into 0 to 1: mirrored beyond the margins, quadratic within them, and otherwise as it is. */

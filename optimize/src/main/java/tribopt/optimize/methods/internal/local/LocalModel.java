@@ -17,6 +17,11 @@ final class LocalModel {
     /** In radii of the trust region. */
     private static final double NEIGHBOURHOOD = 4;
 
+    /** How far a step stays from the edge of the valid designs, in radii, as the edge may be curved. */
+    private static final double BOUNDARY_MARGIN = 0.05;
+
+    private static final double LEAST_SCALING = 0.5;
+
     private static final double LIMIT_PENALTY = 1e3;
     private static final double BOX_PENALTY = 1e6;
     /** A step that ends this near the end of a range, in radii, ends on it. */
@@ -132,7 +137,8 @@ final class LocalModel {
                 Vectors.addScaled(normal, objectiveWeight / scale, plane.slope);
                 normal[size] = -1;
             } else {
-                double height = plane.height + (plane.value < 0 ? 0.05 * plane.scale * radius : raised[plane.value]);
+                double height =
+                        plane.height + (plane.value < 0 ? BOUNDARY_MARGIN * plane.scale * radius : raised[plane.value]);
                 // No step in the box gains more than its diagonal.
                 double reachable = Vectors.clamp(height / plane.scale / radius, -2.0 * size, size);
                 Vectors.addScaled(
@@ -214,7 +220,7 @@ final class LocalModel {
         for (int limit = 1; limit < multipliers.length; limit++) {
             largest = Math.max(largest, multipliers[limit] * centre.gradientNorm(limit) / objectiveScale());
         }
-        double share = largest > LIMIT_PENALTY / 2 ? 1.0 / largest : 1;
+        double share = largest > LIMIT_PENALTY / 2 ? 1 / largest : 1;
         for (int value = 0; value < multipliers.length; value++) {
             double weight = multipliers[value] * (value == 0 ? 1 : share);
             for (int axis = 0; axis < size; axis++) {
@@ -225,7 +231,7 @@ final class LocalModel {
         double predicted = Vectors.dot(step, expected);
         double seen = Vectors.dot(step, change);
         // Scaling down first (Al-Baali 1998) mends a Hessian that is too large, which BFGS alone does only slowly.
-        double scaling = seen > 0 && seen < predicted ? Math.max(0.5, seen / predicted) : 1;
+        double scaling = seen > 0 && seen < predicted ? Math.max(LEAST_SCALING, seen / predicted) : 1;
         double least = (seen > 0 && multipliers.length == 1 ? 1e-4 : 0.2) * scaling * predicted;
         if (seen < least) {
             double damping = (least - seen) / (scaling * predicted - seen);

@@ -7,6 +7,8 @@ public enum Resolution {
     EXACT(1e-11, 1e-7, 1e-11, 1e-14),
     APPROXIMATE(2e-4, 4e-3, 1e-4, 1e-6);
 
+    private static final double SHARE_OF_RADIUS = 0.03;
+
     /** Steps are shares of a range. */
     private final double leastDifference;
 
@@ -25,7 +27,7 @@ public enum Resolution {
 
     /** The step of a finite difference. Over noise it follows the trust region, as in Kelley's implicit filtering. */
     double difference(double radius, double finest) {
-        double wanted = this == EXACT ? finest : radius * 0.03;
+        double wanted = this == EXACT ? finest : radius * SHARE_OF_RADIUS;
         return wanted > leastDifference ? Math.min(wanted, largestDifference) : leastDifference;
     }
 

@@ -21,8 +21,13 @@ public final class TrustRegionSqp {
     public static final int MOST_VARIABLES = 300;
 
     private static final double LARGEST_RADIUS = 0.4;
+    /** An objective is smooth if, over this distance each way, it keeps the next share of its gradient's slope. */
     private static final double PROBE = 0.02;
+
+    private static final double SMOOTH = 0.85;
+    /** How far past the edge of the valid designs a step from outside aims. */
     private static final double OVERSHOOT = 0.005;
+
     private static final int RESTORATION_TRIALS = 10;
     /** The share of its promise that a step must keep. */
     private static final double SUFFICIENT = 0.05;
@@ -126,7 +131,7 @@ public final class TrustRegionSqp {
         needsSmoothness = true;
     }
 
-    Individual best() {
+    public Individual best() {
         return best;
     }
 
@@ -178,7 +183,7 @@ public final class TrustRegionSqp {
             if (line.last().fitness().hasValues()) {
                 local.learnFrom(linearize(tracker, line.last(), penalty), step.multipliers());
             }
-            radius = reach / 4.0;
+            radius = reach / 4;
             recentGain *= FADING;
         }
         penalty = weighted;
@@ -244,7 +249,7 @@ public final class TrustRegionSqp {
         return resolution.difference(radius, model == null ? Double.POSITIVE_INFINITY : model.finestDifference());
     }
 
-    /** Whether the slope over a fiftieth of the ranges is about that of the gradient, as it is not on a rugged objective. */
+    /** False on a rugged objective, whose gradient says little about a longer step. */
     private boolean isSmooth(BestTracker tracker, Linearization centre) {
         double norm = centre.gradientNorm(0);
         if (norm == 0) {
@@ -257,6 +262,6 @@ public final class TrustRegionSqp {
         double[][] points = {box.point(down), box.point(up)};
         Fitness[] ends = tracker.evaluate(points);
         double expected = centre.predict(0, box.coordinates(points[1])) - centre.predict(0, box.coordinates(points[0]));
-        return !(ends[1].objective() - ends[0].objective() < 0.85 * expected);
+        return !(ends[1].objective() - ends[0].objective() < SMOOTH * expected);
     }
 }

@@ -5,9 +5,14 @@ import java.util.List;
 
 /** Cuts a front down, one design at a time, so that what is left stays evenly spread and keeps its ends. */
 public final class FrontPruning {
+    /** How much dominance counts beside evenness. A population needs all of it to converge; the archive little. */
+    private static final double ARCHIVE_PRESSURE = 0.2;
+    /** A design that gives up more than this many times what it gains on another counts as close to it. */
+    private static final double STEEPEST_TRADE = 10;
+
     private final double[][] scaled;
     private final boolean[] dropped;
-    private final double trade = 100;
+
     /** What the front would lose with each design. */
     private final double[] worth;
 
@@ -28,7 +33,7 @@ public final class FrontPruning {
         if (pruning.scaled[0].length == 2) {
             pruning.dropByArea(sorted.size() - count);
         } else {
-            pruning.dropByEnergy(sorted.size() - count, count >= ParetoArchive.CAPACITY ? 0.2 : 1);
+            pruning.dropByEnergy(sorted.size() - count, count >= ParetoArchive.CAPACITY ? ARCHIVE_PRESSURE : 1);
         }
         List<T> kept = new ArrayList<>(count);
         for (int index = 0; index < sorted.size(); index++) {
@@ -108,7 +113,8 @@ public final class FrontPruning {
             ahead += lead > 0 ? lead * lead : 0;
             behind += lead < 0 ? lead * lead : 0;
         }
-        double squared = Math.max(1e-30, Math.min(ahead + (1 - pressure) * behind, trade * ahead));
+        double squared =
+                Math.max(1e-30, Math.min(ahead + (1 - pressure) * behind, STEEPEST_TRADE * STEEPEST_TRADE * ahead));
         return 1 / (squared * squared * squared);
     }
 

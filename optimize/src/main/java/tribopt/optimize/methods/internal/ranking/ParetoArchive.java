@@ -7,6 +7,9 @@ import java.util.List;
 public final class ParetoArchive {
     public static final int CAPACITY = 200;
 
+    /** Pruning a few at a time evens the front out better than halving it. */
+    private static final int SURPLUS = 40;
+
     private List<Elite> individuals = new ArrayList<>();
 
     boolean wants(Fitness fitness) {
@@ -25,7 +28,7 @@ public final class ParetoArchive {
     public void add(Elite found) {
         individuals.removeIf(individual -> Pareto.weaklyDominates(found.fitness(), individual.fitness()));
         individuals.add(found);
-        if (individuals.size() >= CAPACITY + 40) {
+        if (individuals.size() >= CAPACITY + SURPLUS) {
             prune();
         }
     }
