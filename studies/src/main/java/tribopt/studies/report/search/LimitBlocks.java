@@ -106,7 +106,7 @@ public record LimitBlocks(RunResult result, Evaluation best) {
         String relaxed = "with the limit at "
                 + limit.subject().unit().show(limit.bound() + (limit.isUpper() ? step(limit) : -step(limit)));
         if (!(before - after > 1e-5 * Math.abs(before))) {
-            return Cell.text("no gain").with(relaxed);
+            return Cell.text("no gain found").with(relaxed);
         }
         return Cell.text(Phrases.of(subject) + " "
                         + Phrases.comparison(subject, objective.signed(after), objective.signed(before)))
