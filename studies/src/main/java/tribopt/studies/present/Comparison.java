@@ -83,6 +83,9 @@ public record Comparison(Side first, Side second) {
         if (Math.abs(difference) <= 1e-9 * Math.abs(from)) {
             return "same";
         }
+        if (Math.abs(difference) <= 1e-5 * Math.abs(from)) {
+            return "under 0.001%";
+        }
         boolean hasShare = unit.withoutNoise(from) != 0 && unit.zero() == 0;
         return (difference > 0 ? "+" : "")
                 + (hasShare
@@ -96,8 +99,9 @@ public record Comparison(Side first, Side second) {
         Set<String> paths = new LinkedHashSet<>(before.keySet());
         paths.addAll(after.keySet());
         List<Row> rows = new ArrayList<>();
-        for (String path : paths) {
-            if (!path.matches("(goal|search)(\\..*)?") && !Objects.equals(before.get(path), after.get(path))) {
+        for (String key : paths) {
+            String path = key.replaceFirst("^parameters\\.", "");
+            if (!key.matches("(goal|search)(\\..*)?") && !Objects.equals(before.get(key), after.get(key))) {
                 Unit unit = Stream.of(first, second)
                         .map(side -> side.design.study().design().field(path))
                         .filter(Field::isNumber)
@@ -107,8 +111,8 @@ public record Comparison(Side first, Side second) {
                 rows.add(row(
                         path,
                         unit,
-                        input(first, path, before.get(path), unit),
-                        input(second, path, after.get(path), unit)));
+                        input(first, path, before.get(key), unit),
+                        input(second, path, after.get(key), unit)));
             }
         }
         return rows;
@@ -172,7 +176,7 @@ public record Comparison(Side first, Side second) {
             return new Value(meaning, meaning);
         }
         String tolerance = written(side.design.study().document().get("design"), path + ".tolerance");
-        return new Value(unit.show(number, 10) + (tolerance.isEmpty() ? "" : " ± " + tolerance), number);
+        return new Value(unit.show(number, 7) + (tolerance.isEmpty() ? "" : " ± " + tolerance), number);
     }
 
     private static Value list(Side side, String path) {

@@ -58,13 +58,14 @@ public record BaselineSummary(Baseline baseline, Optional<Evaluation> best) {
         Set<String> shown = new HashSet<>();
         Stream.concat(
                         goal.objectives().stream().map(Goal.Objective::subject),
-                        goal.limits().stream().map(Goal.Limit::subject))
+                        Stream.concat(goal.limits().stream(), baseline.missedLimits().stream())
+                                .map(Goal.Limit::subject))
                 .filter(subject -> shown.add(subject.name()))
                 .forEach(subject -> table.add(
                         subject.name(),
                         DesignText.show(subject, baseline.value(subject)),
-                        DesignText.show(subject, design.value(subject)),
-                        Comparison.change(subject.unit(), baseline.value(subject), design.value(subject)),
+                        DesignText.show(subject, design.value(subject.name())),
+                        Comparison.change(subject.unit(), baseline.value(subject), design.value(subject.name())),
                         baseline.missedLimits().stream()
                                 .filter(limit -> limit.subject().name().equals(subject.name()))
                                 .map(limit -> "the baseline misses its limit of " + limit.describe())

@@ -48,13 +48,10 @@ public record Baseline(Optional<String> file, Evaluation evaluation, Goal goal) 
         return evaluation.value(subject.name());
     }
 
-    /** A limit on an output that the baseline's study does not have is not among them. */
+    /** Of the study's limits, those that could be applied to the baseline. */
     public List<Goal.Limit> missedLimits() {
-        return goal.limits().stream()
-                .filter(limit -> evaluation.study().outputs().stream().anyMatch(output -> output.name()
-                                .equals(limit.subject().name()))
-                        || limit.subject().output() == null)
-                .filter(limit -> !limit.isMetBy(value(limit.subject())))
+        return evaluation.study().goal().limits().stream()
+                .filter(limit -> !limit.isMetBy(evaluation.value(limit.subject())))
                 .toList();
     }
 

@@ -50,6 +50,30 @@ class CompareTest {
     }
 
     @Test
+    void parametersAreComparedAndALimitThatIsAFormulaHoldsForAFixedBaseline() {
+        String study =
+                """
+                model = "formulas"
+                [parameters]
+                width = %s
+                depth = "2 in"
+                [outputs]
+                area = "= width * depth"
+                [goal.limits]
+                depth = { max = "= width" }
+                """;
+        Path narrow = Cli.write(folder.resolve("narrow.toml"), study.formatted("\"1 in\""));
+        Path open = Cli.write(
+                folder.resolve("open.toml"), study.formatted("{ min = \"1 in\", max = \"4 in\", start = \"3 in\" }"));
+
+        assertThat(Cli.run("compare", narrow, open).out()).containsPattern("\n  width +1 in +3 in +\\+200%");
+        assertThat(Baseline.of(Study.read(open, List.of("goal.baseline=narrow.toml")))
+                        .orElseThrow()
+                        .isFeasible())
+                .isFalse();
+    }
+
+    @Test
     void aRunStandsForItsBestOrANumberedDesign() {
         Path run = folder.resolve("run");
         JsonNode best = Runs.run(Studies.lune(folder, "auto", 300), run, "--json")
