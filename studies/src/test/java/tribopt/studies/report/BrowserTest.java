@@ -75,7 +75,7 @@ class BrowserTest {
         "joint-real-wear-time, 13",
         "coupling-offset, 2",
         "lune-cone, 2",
-        "bearing-limit-clearance, 2",
+        "bearing-limit-clearance, 4",
         "needle-rebound, 2"
     })
     void aDesignIsDrawn(String name, int drawings) {
