@@ -22,7 +22,7 @@ class EngineArchitectureTest {
 
     /** Each may use those before it. */
     private static final List<String> JOINT_LAYERS =
-            List.of("outline", "mesh", "simd", "creep", "contact", "stepping", "service");
+            List.of("mesh", "outline", "simd", "creep", "contact", "stepping", "service");
 
     @ParameterizedTest
     @ValueSource(strings = {"engine.joint", "engine.bearing", "engine.coupling", "optimize"})

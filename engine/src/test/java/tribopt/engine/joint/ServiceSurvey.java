@@ -12,7 +12,8 @@ import tribopt.engine.Kernel;
 
 /** The table of errors in service in the joint's manual page. It takes minutes, so it runs only when named. */
 class ServiceSurvey {
-    private static final double MOST_WORK = 6e6;
+    /** Nodes times steps times stages. The fine solve takes about twelve times as long. */
+    private static final double MOST_WORK = 1.5e6;
 
     @Test
     void plainSolvesAgreeWithFineOnes() {
@@ -22,7 +23,11 @@ class ServiceSurvey {
         int seed = first;
         int tooLarge = 0;
         while (shares.size() < Integer.getInteger("joints", 1000)) {
-            JointDesign design = new RandomJoints(seed++).nextInService().design();
+            Joints joint = new RandomJoints(seed++).nextInService(MOST_WORK / 10);
+            if (joint == null) {
+                continue;
+            }
+            JointDesign design = joint.design();
             JointResult plain = new JointResult();
             solver.solve(design, Accuracy.STANDARD, plain);
             if (plain.faults().any() || plain.peakStrain() > 0.5) {

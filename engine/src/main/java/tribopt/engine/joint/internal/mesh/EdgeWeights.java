@@ -35,12 +35,14 @@ final class EdgeWeights {
         }
         mean /= area;
         double variance = 0;
+        double widest = 0;
         for (int node = block.first; node < mesh.size; node++) {
             double excess = mesh.edgeFactor[node] - mean;
             variance += mesh.area[node] * excess * excess / area;
+            widest = Math.max(widest, Math.abs(excess));
         }
         if (variance > 1e-12) {
-            double most = MOST_CHANGE / mesh.edges.loss;
+            double most = MOST_CHANGE / widest;
             double slope = Math.max(
                     -most, Math.min(most, (meanFactor(block, rows, columns, mirrored, round) - mean) / variance));
             for (int node = block.first; node < mesh.size; node++) {
