@@ -29,11 +29,27 @@ final class Flattener {
     }
 
     List<Flat> flatten(Polygon region) {
-        Optional<Flat> whole = inOnePiece(region);
-        if (whole.isEmpty() && notcher != null && region.getNumInteriorRing() == 0) {
-            whole = notcher.flatten(region);
+        Polygon opened = notcher == null ? region : Regions.opened(region);
+        Optional<Flat> whole = inOnePiece(opened);
+        if (whole.isPresent()) {
+            return List.of(whole.get());
         }
-        return whole.map(List::of).orElseGet(() -> gores(region));
+        Optional<Notcher.Notched> notched =
+                notcher == null || opened.getNumInteriorRing() > 0 ? Optional.empty() : notcher.flatten(opened);
+        if (notched.isEmpty()) {
+            return gores(region);
+        }
+        List<Flat> flats = new ArrayList<>(List.of(notched.get().flat()));
+        notched.get().loose().forEach(part -> flats.addAll(withoutNotches(part)));
+        if (flats.size() == 1) {
+            return flats;
+        }
+        List<Flat> gores = gores(region);
+        return gores.size() < flats.size() ? gores : flats;
+    }
+
+    private List<Flat> withoutNotches(Polygon region) {
+        return inOnePiece(region).map(List::of).orElseGet(() -> gores(region));
     }
 
     private List<Flat> gores(Polygon region) {
@@ -41,7 +57,7 @@ final class Flattener {
         List<Flat> flats = new ArrayList<>();
         for (int index = 1; index < cuts.size(); index++) {
             for (Polygon gore : Regions.between(region, cuts.get(index - 1), cuts.get(index))) {
-                flats.addAll(inOnePiece(gore).map(List::of).orElseGet(() -> gores(gore)));
+                flats.addAll(withoutNotches(gore));
             }
         }
         return flats;

@@ -19,8 +19,7 @@ import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
  * around a pole. Beyond the web, notches along meridians part it into tabs, and close as it is pressed onto the sphere.
  */
 final class Notcher {
-    /** Half the width of a notch on the sphere, as an azimuth. */
-    private static final double SLIT = 1e-6;
+    private static final double SLIT = Regions.SLIT;
 
     /** The shares of the allowed stretch that the web may take up. A narrow web leaves more for the tabs. */
     private static final double[] WEB_SHARES = {0.6, 0.3};
@@ -28,6 +27,10 @@ final class Notcher {
     private static final double[] BLENDS = {0.25, 0.6, 0.1};
     private static final double SAMPLE_STEP = 0.03;
     private static final int MOST_TABS = 48;
+    private static final int SPARE_TABS = 3;
+
+    /** The least area of a loose part, in squares of a root's width. */
+    private static final double LEAST_LOOSE = 4;
 
     private final double mostStretch;
     private final double leastRoot;
@@ -40,7 +43,13 @@ final class Notcher {
 
     private record Part(Polygon region, Tab tab, double stretch) {}
 
-    private record Plan(Projection.Band web, double from, double to, List<Part> parts, Polygon slit, int notches) {
+    /** {@code loose} are the parts that no web holds, as a hole or a notch lies between. */
+    record Notched(Flat flat, List<Polygon> loose) {}
+
+    private record Tabs(List<Part> held, List<Polygon> loose) {}
+
+    private record Plan(
+            Projection.Band web, double from, double to, List<Part> parts, List<Polygon> loose, Polygon slit, int notches) {
         Coordinate map(Coordinate point) {
             if (point.y >= from - Regions.TOUCHING && point.y <= to + Regions.TOUCHING) {
                 return web.map(point);
@@ -64,26 +73,28 @@ final class Notcher {
         }
     }
 
-    /** Empty where tabs would be too narrow or fall off, or the web would not hold together. */
-    Optional<Flat> flatten(Polygon region) {
+    /** Empty where tabs would be too narrow, or the web would not hold together. */
+    Optional<Notched> flatten(Polygon region) {
         Envelope bounds = region.getEnvelopeInternal();
+        List<Notched> found = new ArrayList<>();
         for (double spine : spines(bounds)) {
             // Around the pole, azimuth 0 then points to the right, as on the placement drawing.
-            Projection.Band web =
-                    new Projection.Band(new Coordinate(spine == 0 ? -Math.PI / 2 : bounds.centre().x, spine));
+            Projection.Band web = new Projection.Band(new Coordinate(spine == 0 ? -Math.PI / 2 : bounds.centre().x, spine));
             List<Plan> plans = Arrays.stream(WEB_SHARES)
                     .mapToObj(share -> plan(region, web, share))
                     .flatMap(Optional::stream)
-                    .sorted(Comparator.comparingInt(Plan::notches))
+                    .sorted(Comparator.comparingInt((Plan plan) -> plan.loose().size()).thenComparingInt(Plan::notches))
                     .toList();
             for (Plan plan : plans) {
-                Optional<Flat> flat = Flat.of(plan.slit(), plan::map, plan.stretch(), plan.notches());
-                if (flat.isPresent()) {
-                    return flat;
+                Optional<Notched> notched = Flat.of(plan.slit(), plan::map, plan.stretch(), plan.notches())
+                        .map(flat -> new Notched(flat, plan.loose()));
+                if (notched.isPresent() && plan.loose().isEmpty()) {
+                    return notched;
                 }
+                notched.ifPresent(found::add);
             }
         }
-        return Optional.empty();
+        return found.stream().min(Comparator.comparingInt(notched -> notched.loose().size()));
     }
 
     /** The parallels along which the web may run, the best first. */
@@ -107,22 +118,25 @@ final class Notcher {
         List<Polygon> wings = new ArrayList<>(Regions.zone(region, -1, from));
         wings.addAll(Regions.zone(region, to, Math.PI + 1));
         List<Part> parts = new ArrayList<>();
+        List<Polygon> loose = new ArrayList<>();
         int notches = 0;
         for (Polygon wing : wings) {
-            List<Part> tabs = fewestTabs(wing, web, wing.getEnvelopeInternal().centre().y < from ? from : to);
-            if (tabs.isEmpty()) {
+            Optional<Tabs> fewest = fewestTabs(wing, web, wing.getEnvelopeInternal().centre().y < from ? from : to);
+            if (fewest.isEmpty()) {
                 return Optional.empty();
             }
+            List<Part> tabs = fewest.get().held();
             parts.addAll(tabs);
+            loose.addAll(fewest.get().loose());
             boolean opensAtTheSeam =
                     Math.abs(web.cone()) == 1 && wing.getEnvelopeInternal().getWidth() > 2 * Math.PI - SLIT;
-            notches += tabs.size() - (opensAtTheSeam ? 0 : 1);
+            notches += Math.max(0, tabs.size() - (opensAtTheSeam ? 0 : 1));
         }
         List<Geometry> all = new ArrayList<>(middle);
         parts.forEach(part -> all.add(part.region()));
         List<Polygon> slit = Regions.polygons(UnaryUnionNG.union(all, Regions.FACTORY, Regions.GRID));
         return slit.size() == 1 && slit.get(0).getNumInteriorRing() == 0
-                ? Optional.of(new Plan(web, from, to, parts, slit.get(0), notches))
+                ? Optional.of(new Plan(web, from, to, parts, loose, slit.get(0), notches))
                 : Optional.empty();
     }
 
@@ -150,36 +164,43 @@ final class Notcher {
                 : web.scale(new Coordinate(0, polarAngle)) - 1;
     }
 
-    private List<Part> fewestTabs(Polygon wing, Projection.Band web, double root) {
+    /** With a few more tabs, if fewer parts then come loose. */
+    private Optional<Tabs> fewestTabs(Polygon wing, Projection.Band web, double root) {
         double width = wing.getEnvelopeInternal().getWidth() * Math.sin(root);
-        for (int count = 1; count <= Math.max(1, Math.min(MOST_TABS, width / leastRoot)); count++) {
-            List<Part> tabs = tabs(wing, web, root, count);
-            if (!tabs.isEmpty()) {
-                return tabs;
+        int most = (int) Math.max(1, Math.min(MOST_TABS, width / leastRoot));
+        List<Tabs> found = new ArrayList<>();
+        for (int count = 1; count <= most; count++) {
+            Optional<Tabs> tabs = tabs(wing, web, root, count);
+            if (tabs.isPresent()) {
+                found.add(tabs.get());
+                most = Math.min(most, count + (tabs.get().loose().isEmpty() ? 0 : SPARE_TABS));
             }
         }
-        return List.of();
+        return found.stream().min(Comparator.comparingInt(tabs -> tabs.loose().size()));
     }
 
-    /** None where one of them stretches too much, or is not held at its root. */
-    private List<Part> tabs(Polygon wing, Projection.Band web, double root, int count) {
+    /** Empty where one of them stretches too much, or a loose part is too small to handle. */
+    private Optional<Tabs> tabs(Polygon wing, Projection.Band web, double root, int count) {
         Envelope bounds = wing.getEnvelopeInternal();
         double pitch = bounds.getWidth() / count;
-        List<Part> parts = new ArrayList<>();
+        Tabs tabs = new Tabs(new ArrayList<>(), new ArrayList<>());
         for (int index = 0; index < count; index++) {
             double west = bounds.getMinX() + index * pitch;
             double east = west + pitch + (index == count - 1 ? SLIT : -SLIT);
             for (Polygon region : Regions.between(wing, west + (index == 0 ? -SLIT : SLIT), east)) {
-                Optional<Part> part = count > 1 && rootWidth(region, root) < leastRoot / 2
-                        ? Optional.empty()
-                        : part(region, web, root);
-                if (part.isEmpty()) {
-                    return List.of();
+                boolean isHeld = count == 1 || rootWidth(region, root) >= leastRoot / 2;
+                Optional<Part> part = isHeld ? part(region, web, root) : Optional.empty();
+                double area = region.getArea() * Math.sin(region.getCentroid().getY());
+                if (part.isPresent()) {
+                    tabs.held().add(part.get());
+                } else if (!isHeld && area >= LEAST_LOOSE * leastRoot * leastRoot) {
+                    tabs.loose().add(region);
+                } else {
+                    return Optional.empty();
                 }
-                parts.add(part.get());
             }
         }
-        return parts;
+        return Optional.of(tabs);
     }
 
     private Optional<Part> part(Polygon region, Projection.Band web, double root) {

@@ -169,6 +169,9 @@ public final class Pattern {
     }
 
     private static String azimuths(Envelope region) {
+        if (region.getMinY() < Regions.TOUCHING && region.getWidth() > 2 * Math.PI - Regions.TOUCHING) {
+            return "0 to 360";
+        }
         double turns = 2 * Math.PI * Math.floor((region.centre().x + Regions.TOUCHING) / (2 * Math.PI));
         return Drawing.hundredths(Math.toDegrees(region.getMinX() - turns)) + " to "
                 + Drawing.hundredths(Math.toDegrees(region.getMaxX() - turns));

@@ -131,7 +131,7 @@ final class Placement {
             datum.texts().add(new Text(name, ray(0, reach + CLEAR + 1, azimuth), LABEL, true));
         }
         datum.lines().add(arc(new Coordinate(0, 0), 0.6, 0, 2 * Math.PI));
-        dimensions.texts().add(new Text("A", new Coordinate(1.6, 1.8), LABEL, true));
+        dimensions.texts().add(new Text("A", new Coordinate(2.8, 2.8), LABEL, true));
         double level = -reach - 2.2 * CLEAR;
         dimension(
                 new Coordinate(0, level),

@@ -21,6 +21,10 @@ final class Regions {
     static final PrecisionModel GRID = new PrecisionModel(1e8);
 
     static final double TOUCHING = 1e-7;
+
+    /** Half the width of a notch or a slit on the sphere, as an azimuth. */
+    static final double SLIT = 1e-6;
+
     private static final double TURN = 2 * Math.PI;
 
     /** How far a traced side may stray, as a share of the part's width there. */
@@ -56,6 +60,23 @@ final class Regions {
     static List<Polygon> between(Polygon region, double west, double east) {
         Geometry window = FACTORY.toGeometry(new Envelope(west, east, -1, Math.PI + 1));
         return polygons(OverlayNG.overlay(region, window, OverlayNG.INTERSECTION, GRID));
+    }
+
+    /** With a slit from each hole to the next edge away from the pole, so that one outline bounds it all. */
+    static Polygon opened(Polygon region) {
+        Geometry opened = region;
+        for (int hole = 0; hole < region.getNumInteriorRing(); hole++) {
+            Coordinate start = FACTORY.createPolygon(region.getInteriorRingN(hole)).getInteriorPoint().getCoordinate();
+            Polygon slit = between(region, start.x - SLIT, start.x + SLIT).stream()
+                    .filter(part -> part.getEnvelopeInternal().centre().y > start.y)
+                    .min(Comparator.comparingDouble(part -> part.getEnvelopeInternal().getMinY()))
+                    .orElse(FACTORY.createPolygon());
+            Envelope cut = new Envelope(slit.getEnvelopeInternal());
+            cut.expandBy(0, SLIT);
+            opened = cut.isNull() ? opened : OverlayNG.overlay(opened, FACTORY.toGeometry(cut), OverlayNG.DIFFERENCE, GRID);
+        }
+        List<Polygon> parts = polygons(opened);
+        return parts.size() == 1 ? parts.get(0) : region;
     }
 
     /** What lies between two parallels. */

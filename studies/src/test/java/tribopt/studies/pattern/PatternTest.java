@@ -122,7 +122,7 @@ class PatternTest {
     void noLengthInANotchedOutlineChangesByMoreThanIsStated(double from, double to, double most) {
         Layout ring = new Layout.Ring(Math.toRadians(from), Math.toRadians(to));
         Polygon region = Insert.of(new Layouts(ring, 0).joint()).get(0).region();
-        Flat flat = new Notcher(most, 0.02).flatten(region).orElseThrow();
+        Flat flat = new Notcher(most, 0.02).flatten(region).orElseThrow().flat();
         Random random = new Random(1);
         double largest = 1;
         for (int sample = 0; sample < 1500; sample++) {
@@ -221,6 +221,13 @@ class PatternTest {
         assertThat(area(outlines(parse(pattern.svg())))).isCloseTo(1e6 * result.insertArea(), withinPercentage(0.1));
         assertThat(pattern.summary()).contains("for " + result.insertCount() + " insert");
         assertThat(outlines(parse(pattern.placementSvg()))).hasSameSizeAs(loops);
+    }
+
+    @Test
+    void aPieceWithAHoleIsNotCutIntoCrumbs() throws Exception {
+        List<Polygon> outlines = outlines(parse(Cli.read(draw("outline-hole", ".svg"))));
+
+        assertThat(outlines).hasSizeLessThan(6).allMatch(outline -> outline.getArea() > 15);
     }
 
     @Test
