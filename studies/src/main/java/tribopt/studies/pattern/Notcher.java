@@ -49,7 +49,13 @@ final class Notcher {
     private record Tabs(List<Part> held, List<Polygon> loose) {}
 
     private record Plan(
-            Projection.Band web, double from, double to, List<Part> parts, List<Polygon> loose, Polygon slit, int notches) {
+            Projection.Band web,
+            double from,
+            double to,
+            List<Part> parts,
+            List<Polygon> loose,
+            Polygon slit,
+            int notches) {
         Coordinate map(Coordinate point) {
             if (point.y >= from - Regions.TOUCHING && point.y <= to + Regions.TOUCHING) {
                 return web.map(point);
@@ -79,11 +85,13 @@ final class Notcher {
         List<Notched> found = new ArrayList<>();
         for (double spine : spines(bounds)) {
             // Around the pole, azimuth 0 then points to the right, as on the placement drawing.
-            Projection.Band web = new Projection.Band(new Coordinate(spine == 0 ? -Math.PI / 2 : bounds.centre().x, spine));
+            Projection.Band web =
+                    new Projection.Band(new Coordinate(spine == 0 ? -Math.PI / 2 : bounds.centre().x, spine));
             List<Plan> plans = Arrays.stream(WEB_SHARES)
                     .mapToObj(share -> plan(region, web, share))
                     .flatMap(Optional::stream)
-                    .sorted(Comparator.comparingInt((Plan plan) -> plan.loose().size()).thenComparingInt(Plan::notches))
+                    .sorted(Comparator.comparingInt((Plan plan) -> plan.loose().size())
+                            .thenComparingInt(Plan::notches))
                     .toList();
             for (Plan plan : plans) {
                 Optional<Notched> notched = Flat.of(plan.slit(), plan::map, plan.stretch(), plan.notches())
@@ -94,7 +102,8 @@ final class Notcher {
                 notched.ifPresent(found::add);
             }
         }
-        return found.stream().min(Comparator.comparingInt(notched -> notched.loose().size()));
+        return found.stream()
+                .min(Comparator.comparingInt(notched -> notched.loose().size()));
     }
 
     /** The parallels along which the web may run, the best first. */
@@ -121,7 +130,8 @@ final class Notcher {
         List<Polygon> loose = new ArrayList<>();
         int notches = 0;
         for (Polygon wing : wings) {
-            Optional<Tabs> fewest = fewestTabs(wing, web, wing.getEnvelopeInternal().centre().y < from ? from : to);
+            Optional<Tabs> fewest =
+                    fewestTabs(wing, web, wing.getEnvelopeInternal().centre().y < from ? from : to);
             if (fewest.isEmpty()) {
                 return Optional.empty();
             }

@@ -66,14 +66,19 @@ final class Regions {
     static Polygon opened(Polygon region) {
         Geometry opened = region;
         for (int hole = 0; hole < region.getNumInteriorRing(); hole++) {
-            Coordinate start = FACTORY.createPolygon(region.getInteriorRingN(hole)).getInteriorPoint().getCoordinate();
+            Coordinate start = FACTORY.createPolygon(region.getInteriorRingN(hole))
+                    .getInteriorPoint()
+                    .getCoordinate();
             Polygon slit = between(region, start.x - SLIT, start.x + SLIT).stream()
                     .filter(part -> part.getEnvelopeInternal().centre().y > start.y)
-                    .min(Comparator.comparingDouble(part -> part.getEnvelopeInternal().getMinY()))
+                    .min(Comparator.comparingDouble(
+                            part -> part.getEnvelopeInternal().getMinY()))
                     .orElse(FACTORY.createPolygon());
             Envelope cut = new Envelope(slit.getEnvelopeInternal());
             cut.expandBy(0, SLIT);
-            opened = cut.isNull() ? opened : OverlayNG.overlay(opened, FACTORY.toGeometry(cut), OverlayNG.DIFFERENCE, GRID);
+            opened = cut.isNull()
+                    ? opened
+                    : OverlayNG.overlay(opened, FACTORY.toGeometry(cut), OverlayNG.DIFFERENCE, GRID);
         }
         List<Polygon> parts = polygons(opened);
         return parts.size() == 1 ? parts.get(0) : region;

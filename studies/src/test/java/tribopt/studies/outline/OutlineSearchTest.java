@@ -79,6 +79,15 @@ class OutlineSearchTest {
         assertThat(best.get("outputs").get("peak_pressure").asDouble()).isLessThanOrEqualTo(60e6 * (1 + 1e-9));
     }
 
+    /** {@code -Danswers=a/best.toml,b/best.toml} holds other answers to the example against its rules. */
+    @Test
+    void theExamplesAnswerKeepsItsRules() {
+        for (String answer :
+                System.getProperty("answers", "examples/four-lobes.toml").split(",", -1)) {
+            RuleCheck.assertKept(loops(Path.of(answer)), Math.toRadians(84), 6, 4.0 / 25, 2.0 / 25);
+        }
+    }
+
     @Test
     void threadsAndCheckpointsChangeNothing() {
         Path file = Cli.write(folder.resolve("study.toml"), STUDY.replace("400", "240"));
