@@ -73,8 +73,20 @@ class WinnerCheckTest {
 
     @Test
     void theIdealJointsWinnerIsWarnedInTheSummaryTheStatusAndTheReport(@TempDir Path run) {
+        // Next to one of the study's winners, so that the test does not depend on where a short search ends.
+        String layout =
+                "layout={kind='staggered', count=2, from='12.04 deg', split='27.24 deg', to='55 deg', area='1185 mm2', taper=2.9, phase='90 deg'}";
         Cli summary = Runs.run(
-                Cli.EXAMPLES.resolve("lowest-friction.toml"), run, "--set", "layout=pads", "--evaluations", 300);
+                Cli.EXAMPLES.resolve("lowest-friction.toml"),
+                run,
+                "--set",
+                layout,
+                "--set",
+                "clearance={min='10.9 um', max='11 um'}",
+                "--set",
+                "goal.limits={peak_pressure={max='64 MPa'}}",
+                "--evaluations",
+                10);
 
         String warning =
                 "leaves out friction in the balance\\. .*limit on peak_pressure .*MPa.*Set friction.in_balance = true";
