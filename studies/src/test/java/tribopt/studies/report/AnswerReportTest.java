@@ -227,4 +227,14 @@ evaluations = 2000
                         + items.at(isFreeBest ? "/1/name" : "/0/name").asText() + ")");
         assertThat(items.at("/0/thumbnail/parts/0/5/0")).hasSizeGreaterThan(6);
     }
+
+    @Test
+    void aNamedDutyHasAColumnOfOutputsAndGoesByItsName() {
+        Pages page = Pages.ofStudy(
+                folder, RING + "name = \"radial\"\n[goal.limits]\n\"radial.travel\" = { max = \"1 mm\" }\n");
+
+        assertThat(page.text())
+                .contains("Outputs of each named duty radial mean_torque", "Travel (radial)", "radial 100% 1 × 2 s");
+        assertThat(page.figure("player").at("/duties/0/name").asText()).isEqualTo("radial");
+    }
 }
