@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import tribopt.studies.outputs.Margin;
 import tribopt.studies.units.Numbers;
 import tribopt.studies.units.Quantity;
 
@@ -57,7 +58,9 @@ public record Goal(List<Objective> objectives, List<Limit> limits, double requir
                 return -1;
             }
             double excess = (isUpper ? value - bound() : bound() - value) / scale;
-            return Math.abs(excess) <= rounding ? 0 : Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
+            return Math.abs(excess) <= rounding && !Margin.isMargin(subject.name())
+                    ? 0
+                    : Math.max(-GREATEST_EXCESS, Math.min(excess, GREATEST_EXCESS));
         }
 
         public boolean isMetBy(double value) {

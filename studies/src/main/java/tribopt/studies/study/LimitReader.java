@@ -183,7 +183,7 @@ final class LimitReader {
         }
         Unit unit = subject.unit().difference();
         Output output = Output.of(
-                        subject.name() + (isUpper ? ".margin_to_max" : ".margin_to_min"),
+                        Margin.nameFor(subject.name(), isUpper),
                         subject.measure().difference(),
                         "how far " + subject.name() + " stays " + (isUpper ? "below" : "above") + " its limit, "
                                 + formula.fingerprint())

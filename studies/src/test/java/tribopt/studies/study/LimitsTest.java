@@ -74,6 +74,16 @@ class LimitsTest {
         assertThat(run.json().at("/best/outputs/min_film").asDouble()).isCloseTo(15e-6, withinPercentage(0.0101));
     }
 
+    /** The second design passes its limit by 5 parts in 10⁸, though by less than 10⁻⁹ mm. */
+    @Test
+    void aLimitThatIsAFormulaAllowsRoundingOfItsOwnSizeOnly() {
+        String study = "model = 'formulas'\n[parameters]\nexcess = { choices = [0, 5e-8] }\n"
+                + "room = { choices = ['0.01 mm'] }\n[outputs]\nside = '= room * (1 + excess)'\n"
+                + "[goal.limits]\nside = { max = '= room' }\n[search]\nmethod = 'sweep'\n";
+
+        assertThat(run(study).out()).contains("1  feasible", "1  infeasible: side.margin_to_max");
+    }
+
     /** The finite film's root is found to 10⁻⁹, and here the load differs from design to design. */
     @ParameterizedTest
     @CsvSource(
