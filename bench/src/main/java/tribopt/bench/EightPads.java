@@ -5,6 +5,7 @@ import java.util.List;
 import tribopt.engine.joint.Contact;
 import tribopt.engine.joint.CreepKernel;
 import tribopt.engine.joint.Duty;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.FrictionLaw;
 import tribopt.engine.joint.HarmonicDuty;
@@ -13,6 +14,7 @@ import tribopt.engine.joint.Layout;
 import tribopt.engine.joint.Material;
 import tribopt.engine.joint.Profile;
 import tribopt.engine.joint.TableDuty;
+import tribopt.engine.joint.Transient;
 import tribopt.engine.joint.Vector3;
 
 /** A 50 mm ball on eight creeping pads, under two duties of eight cycles. A benchmark replaces one part at a time. */
@@ -29,9 +31,17 @@ final class EightPads {
     Material material = Material.linear(MODULUS, KERNEL);
     Friction friction = Friction.of(LAW);
     List<Duty> duties = duties(8);
+    List<Effect> effects = List.of();
 
     JointDesign design(double clearance) {
-        return new JointDesign(25e-3, 0.5e-3, clearance, Profile.EVEN, contact, layout, material, friction, duties);
+        return new JointDesign(
+                25e-3, 0.5e-3, clearance, Profile.EVEN, contact, layout, material, friction, duties, effects);
+    }
+
+    /** Bulging edges, friction in the balance, and 100 hours of wear. */
+    void putInService() {
+        material = new Material(MODULUS, 1, KERNEL, Transient.NONE, new Material.Wear(2e-16, Double.POSITIVE_INFINITY));
+        effects = List.of(new Effect.BulgingEdges(0.4), new Effect.FrictionInBalance(), new Effect.Service(360e3));
     }
 
     /** Any count has the same area. */
@@ -47,7 +57,7 @@ final class EightPads {
                 new HarmonicDuty(0.3, new Vector3(0, 0, 24e3), new Vector3(0, 8e3, 6e3), 0, axis, swing, 0.5, cycles));
     }
 
-    /** The first duty written out as one long table, in which the solver sees no cycle to leap over. */
+    /** The first duty written out as one long table, in which the solver sees no cycle to jump over. */
     static TableDuty recording(int steps) {
         List<TableDuty.Row> rows = new ArrayList<>();
         for (int row = 0; row <= steps; row++) {

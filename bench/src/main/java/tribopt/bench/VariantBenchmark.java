@@ -15,6 +15,7 @@ import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 import tribopt.engine.joint.Contact;
 import tribopt.engine.joint.CreepKernel;
+import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.FrictionLaw;
 import tribopt.engine.joint.JointResult;
@@ -22,7 +23,7 @@ import tribopt.engine.joint.Layout;
 import tribopt.engine.joint.Material;
 import tribopt.engine.joint.Transient;
 
-/** The eight-pad joint with each other friction law, kernel and layout: the time of a design, and of a node's step. */
+/** The eight-pad joint with each other friction law, kernel, layout and effect: the time of a design, and of a node's step. */
 public class VariantBenchmark extends ModelBenchmark {
     @Param
     public Variant variant = Variant.EIGHT_PADS;
@@ -68,7 +69,15 @@ public class VariantBenchmark extends ModelBenchmark {
         STAGGERED(joint ->
                 joint.layout = new Layout.Staggered(4, toRadians(20), toRadians(50), toRadians(78), 1200e-6, 1.5, 0.1)),
         PATCHES(joint -> joint.layout = patches()),
-        GRID(joint -> joint.layout = grid());
+        GRID(joint -> joint.layout = grid()),
+        OUTLINE(joint -> joint.layout = lobes()),
+        EDGES(joint -> joint.effects = List.of(new Effect.BulgingEdges(0.4))),
+        BALANCE(joint -> joint.effects = List.of(new Effect.FrictionInBalance())),
+        IN_SERVICE(EightPads::putInService),
+        OUTLINE_IN_SERVICE(joint -> {
+            joint.layout = lobes();
+            joint.putInService();
+        });
 
         private final Consumer<EightPads> change;
 
@@ -105,6 +114,14 @@ public class VariantBenchmark extends ModelBenchmark {
                 .mapToObj(patch ->
                         new Layout.Patch(toRadians(20), toRadians(75), toRadians(120.0 * patch), toRadians(80), 0))
                 .toList());
+    }
+
+    /** One piece with four lobes, and 96 corners. */
+    private static Layout lobes() {
+        return new Layout.Outline(List.of(new Layout.Loop(IntStream.range(0, 96)
+                .mapToDouble(corner -> 2 * Math.PI * corner / 96)
+                .mapToObj(azimuth -> new Layout.Corner(toRadians(48 + 14 * Math.cos(4 * azimuth)), azimuth))
+                .toList())));
     }
 
     /** Twelve bands of 24 cells, no two neighbours alike. */

@@ -41,9 +41,10 @@ public final class Evaluation {
         return answer.cause() == null;
     }
 
-    /** In SI; not finite where the design has no such value. */
+    /** In SI; not finite where the design has no such value. One that fails in service has those of the time until then. */
     public double value(Subject subject) {
-        return isSolved() || subject.output() == null
+        Cause cause = answer.cause();
+        return cause == null || !cause.isInvalid() || subject.output() == null
                 ? subject.value(answer, study.design().position(point))
                 : Double.NaN;
     }

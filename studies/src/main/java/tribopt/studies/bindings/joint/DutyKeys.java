@@ -121,6 +121,14 @@ final class DutyKeys {
                 duty.whole(CYCLES));
     }
 
+    static long segments(Values design) {
+        long segments = 0;
+        for (int index = 0; index < design.size(DUTY); index++) {
+            segments += build(design.tableAt(DUTY, index)).segments();
+        }
+        return segments;
+    }
+
     /** The time steps of all of a design's duties. */
     static double roughSteps(Values design) {
         double steps = 0;

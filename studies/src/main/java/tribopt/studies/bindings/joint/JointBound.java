@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import tribopt.engine.bound.TorqueBound;
-import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.JointDesign;
 import tribopt.studies.model.Scope;
 import tribopt.studies.model.Values;
@@ -27,9 +26,7 @@ final class JointBound {
             return Optional.empty();
         }
         JointDesign joint = JointModel.designOf(scope.someDesign());
-        if (joint.duties().stream().mapToLong(Duty::segments).sum() > MOST_SEGMENTS) {
-            return Optional.empty();
-        }
+
         OptionalDouble torque = new TorqueBound(
                         joint.radius(), 0, reach, joint.contact(), joint.friction(), joint.duties(), limit)
                 .meanTorque();
@@ -57,6 +54,9 @@ final class JointBound {
                 && design.tableAt(DutyKeys.DUTY, 0).has(TemperatureKeys.AMBIENT)) {
             return Optional.of(
                     "its proof needs one friction law for all designs, and here the law changes with temperature");
+        }
+        if (DutyKeys.segments(design) > MOST_SEGMENTS) {
+            return Optional.of("the duties' tables are too long for it");
         }
         return Optional.empty();
     }

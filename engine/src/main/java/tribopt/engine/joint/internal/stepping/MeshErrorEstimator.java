@@ -22,6 +22,8 @@ public final class MeshErrorEstimator {
 
     private static final double FLOOR = 0.2;
     private static final double REVERSING = 2;
+    /** The nodes that are graded towards bulging edges count in the mean spacing, but do little for the edge of contact. */
+    private static final double BULGING = 1.5;
     /** Shares of a duty's largest load: one that can hold a peak, one that counts little, and a mere touch. */
     private static final double HEAVY = 0.5;
 
@@ -123,6 +125,7 @@ public final class MeshErrorEstimator {
     void closeDuty(JointDesign design, double share, boolean alone) {
         if (impulse > 0) {
             double steepness = steepnessImpulse / impulse * sparseness(contactImpulse / impulse / mesh.totalArea);
+            steepness *= mesh.edges.isOn() ? BULGING : 1;
             double sweep = 0;
             for (int axis = 0; axis < 3; axis++) {
                 sweep = Math.max(sweep, greatestDirection[axis] - leastDirection[axis]);

@@ -173,10 +173,18 @@ public final class StepPlanner {
         }
     }
 
+    /** Friction in the balance cuts a cycle at its reversals. Unless the load is level there, a crest may lie just beside one. */
+    private static boolean reversesOnSlope(JointDesign design, Duty duty) {
+        return design.has(Effect.FrictionInBalance.class)
+                && duty instanceof HarmonicDuty harmonic
+                && harmonic.loadAmplitude().length() > 0
+                && Math.abs(Math.sin(harmonic.loadPhase())) > 0.05;
+    }
+
     /** A multiple of four, so that a harmonic duty's reversals fall on steps. */
     private int evenSteps(JointDesign design, Duty duty) {
         boolean kinked = duty.segments() > 1 || design.friction().dependsOnSpeed();
-        double steps = kinked ? KINKED_STEPS : LEAST_STEPS;
+        double steps = kinked ? KINKED_STEPS : reversesOnSlope(design, duty) ? 2 * LEAST_STEPS : LEAST_STEPS;
         double error = creep.interpolationError(duty.period(), LEAST_STEPS);
         steps = Math.max(steps, Math.min(MOST_STEPS, LEAST_STEPS * Math.sqrt(error / MEMORY_ERROR)));
         return 4 * (int) Math.ceil(steps / 4);
