@@ -24,6 +24,8 @@ public record LimitBlocks(RunResult result, Evaluation best) {
 
     private static final int EVALUATIONS_A_VARIABLE = 100;
     private static final int FEWEST_A_VARIABLE = 25;
+    /** With more, as a free outline has, BOBYQA's own algebra takes far longer than the designs. */
+    private static final int MOST_VARIABLES = 25;
     /** The local searches of one page may take this share of the run's time, within these bounds. */
     private static final double SHARE_OF_THE_RUN = 0.2;
 
@@ -47,9 +49,11 @@ public record LimitBlocks(RunResult result, Evaluation best) {
                 (int) Math.min(EVALUATIONS_A_VARIABLE * (variables + 1), seconds / secondsEach / (double) searches);
         String obstacle = variables == 0
                 ? "the design has no continuous variable"
-                : goal.requiredYield() > 0
-                        ? "the scatter in manufacture decides how near a design may come to a limit"
-                        : evaluations < FEWEST_A_VARIABLE * (variables + 1) ? "it would take too long" : "";
+                : variables > MOST_VARIABLES
+                        ? "the design has too many variables for a short search"
+                        : goal.requiredYield() > 0
+                                ? "the scatter in manufacture decides how near a design may come to a limit"
+                                : evaluations < FEWEST_A_VARIABLE * (variables + 1) ? "it would take too long" : "";
         List<Cell> gains = gains(obstacle.isEmpty() && searches > 1 ? evaluations : 0);
         List<List<Cell>> rows = new ArrayList<>();
         for (Goal.Limit limit : goal.limits()) {
