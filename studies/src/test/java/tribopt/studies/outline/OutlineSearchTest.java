@@ -118,11 +118,11 @@ class OutlineSearchTest {
         JsonNode extended = Runs.run(file, run, "--evaluations", 200, "--json").json();
         List<String> rows = Runs.export(run).lines().toList();
         String[] row = rows.stream()
-                .filter(line -> line.contains("free:") && line.contains("feasible"))
+                .filter(line -> line.contains("free:") && line.contains(",feasible,"))
                 .reduce((first, last) -> last)
                 .orElseThrow()
                 .split(",", -1);
-        Cli.run("pick", run, row[0], "--to", folder.resolve("picked.toml"));
+        Cli.run("pick", run, row[row.length - 3], "--to", folder.resolve("picked.toml"));
         int torque = List.of(rows.get(0).split(",", -1)).indexOf("mean_torque [N m]");
 
         assertThat(extended.get("evaluations").asLong()).isBetween(190L, 200L);
