@@ -58,8 +58,9 @@ final class LocalOptimum {
         Map<Integer, Variable<Double>> variables = new LinkedHashMap<>();
         Map<Variable<?>, Double> first = new HashMap<>();
         for (int index : continuous(study, start)) {
-            Variable<Double> variable =
-                    search.real("x" + index, Math.max(0, start[index] - REACH), Math.min(1, start[index] + REACH));
+            double min = Math.max(0, start[index] - REACH);
+            double max = Math.min(1, start[index] + REACH);
+            Variable<Double> variable = search.real("x" + index, min, max);
             variables.put(index, variable);
             first.put(variable, start[index]);
         }

@@ -8,7 +8,7 @@ public final class EdgeRule {
     /** Beyond this many decay lengths an edge changes the modulus by less than 10⁻⁴. */
     private static final double REACH = 9;
     /** In decay lengths, at standard accuracy. A Lobatto rule then integrates the loss near the edge to about 1%. */
-    private static final double FIRST_GAP = 1.8;
+    private static final double FIRST_GAP = 1.4;
 
     /** The share of the modulus that is lost on an edge; 0 where edges do not bulge. */
     public double loss;

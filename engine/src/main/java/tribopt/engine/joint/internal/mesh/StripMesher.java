@@ -135,7 +135,7 @@ public final class StripMesher implements Mesher {
                 && design.has(Effect.Service.class)
                 && strips.strip(index).hasConstantSpan()
                 && edges.hasInnerCorners(index);
-        return cornered ? Math.min(spacing, Math.max(spacing / 2, 1.5 * mesh.edges.firstGap)) : spacing;
+        return cornered ? Math.min(spacing, Math.max(spacing / 2, 2 * mesh.edges.firstGap)) : spacing;
     }
 
     private void chooseRules(int index, double from, double to, double spacing, double leastParallel) {

@@ -20,7 +20,7 @@ public final class MeshRefiner {
     private static final int MOST_PASSES = 8;
     private static final int MOST_WEAR_PASSES = 3;
     /** The estimate above which the wear is followed again on a finer mesh. */
-    private static final double WORN_PEAK_ERROR = 0.008;
+    private static final double WORN_PEAK_ERROR = 0.006;
 
     private final Mesh mesh;
     private final DutySequence duties;
