@@ -60,7 +60,7 @@ class RecipesTest {
             }
         }
 
-        assertThat(run("spring", 10_000).at("/outputs/mass").asDouble()).isCloseTo(lightest, withinPercentage(0.01));
+        assertThat(run("spring", 40_000).at("/outputs/mass").asDouble()).isCloseTo(lightest, withinPercentage(0.01));
     }
 
     @Test
