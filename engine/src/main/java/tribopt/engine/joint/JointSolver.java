@@ -103,7 +103,9 @@ public final class JointSolver {
                         stage.peakTemperature,
                         deepest,
                         volume,
-                        Arrays.stream(depths, 0, mesh.size).boxed().toList(),
+                        Arrays.stream(depths, 0, mesh.sizeWithoutPatches())
+                                .boxed()
+                                .toList(),
                         highestPressures(design))),
                 result.serviceLife() > 0 ? result.serviceLife() / SHOWN_STEPS : Double.POSITIVE_INFINITY);
         return new ServiceLife(nodes(result), stages);
@@ -137,7 +139,7 @@ public final class JointSolver {
     }
 
     private List<Double> highestPressures(JointDesign design) {
-        double[] highest = new double[mesh.size];
+        double[] highest = new double[mesh.sizeWithoutPatches()];
         duties.repeat(design, false, repeated, (joint, instant, elapsed, repeatsLast) -> {
             double[] pressures = duties.integrator.pressures();
             Arrays.setAll(highest, node -> Math.max(highest[node], Math.abs(pressures[node])));
@@ -147,7 +149,7 @@ public final class JointSolver {
 
     private List<JointNode> nodes(JointResult result) {
         List<JointNode> nodes = new ArrayList<>();
-        for (int node = 0; node < mesh.size; node++) {
+        for (int node = 0; node < mesh.sizeWithoutPatches(); node++) {
             double azimuth = Math.atan2(mesh.y[node], mesh.x[node]);
             nodes.add(new JointNode(
                     Math.atan2(Math.hypot(mesh.x[node], mesh.y[node]), mesh.z[node]),

@@ -12,6 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tribopt.engine.Accuracy;
 import tribopt.engine.Kernel;
 
@@ -41,6 +42,38 @@ class ServicePropertiesTest {
                         .boxed())
                 .allMatch(share -> share < 1);
         assertThat(Arrays.stream(Joints.serviceShares(plain, scalar)).boxed()).allMatch(share -> share < 0.1);
+    }
+
+    /** Worn peaks by an edge and by the axis, a load that gathers on the axis, and bilateral columns that pull. */
+    @ParameterizedTest
+    @ValueSource(longs = {21231, 21401, 22316, 31439, 21427, 21866})
+    void sharpPeaksOfAWornJointAgreeWithFineOnes(long seed) {
+        JointDesign design = new RandomJoints(seed).nextInService().design();
+        assertThat(Arrays.stream(Joints.serviceShares(
+                                Joints.solve(design, Accuracy.STANDARD), Joints.solve(design, Accuracy.FINE)))
+                        .boxed())
+                .allMatch(share -> share < 1);
+    }
+
+    /** These reach their allowance in a very short last step, whose slope is mostly rounding. */
+    @ParameterizedTest
+    @ValueSource(longs = {22116, 22179, 30634, 40889, 41459})
+    void meansAndPeaksOverTheLifeAreThoseOfItsStages(long seed) {
+        JointResult result = new JointResult();
+        List<ServiceLife.Stage> stages = new JointSolver(Kernel.best())
+                .life(new RandomJoints(seed).nextInService().design(), Accuracy.STANDARD, result)
+                .stages();
+        double integral = 0;
+        double highest = stages.get(0).peakPressure();
+        for (int index = 1; index < stages.size(); index++) {
+            ServiceLife.Stage before = stages.get(index - 1);
+            ServiceLife.Stage after = stages.get(index);
+            integral += (after.time() - before.time()) * (after.meanTorque() + before.meanTorque()) / 2;
+            highest = Math.max(highest, after.peakPressure());
+        }
+        double mean = integral / stages.get(stages.size() - 1).time();
+        assertThat(result.serviceMeanTorque()).isCloseTo(mean, within(2e-3 * mean));
+        assertThat(result.servicePeakPressure()).isCloseTo(highest, within(1e-2 * highest));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package tribopt.engine.joint.internal.contact;
 
-import tribopt.engine.joint.Vector3;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
 import tribopt.engine.joint.internal.mesh.Parabola;
@@ -12,12 +11,28 @@ public final class MeshPeak {
     private static final double CONTENDER = 0.98;
     /** The same beside a bulging edge. */
     private static final double EDGE_CONTENDER = 0.94;
+    /** The same where wear has made the field rough. */
+    private static final double WORN_CONTENDER = 0.88;
+    /** The error of a worn peak is taken as these shares of what interpolation adds, and of the field's roughness. */
+    private static final double OF_GAIN = 0.12;
+
+    private static final double OF_ROUGHNESS = 0.12;
+    /** The most that a peak may lie above a probe on the axis, when a bulging edge softens that probe. */
+    private static final double BESIDE_PROBE = 1.05;
+
+    public final UncertainPeaks uncertain = new UncertainPeaks();
 
     private final Mesh mesh;
     private final Layer layer;
     private final EdgePeak edgePeak;
+    private final EdgeResponse response;
     private int offset;
-    private double share;
+    /** The duty that uncertain peaks are noted for, and what turns the field into their unit; 0 to note none. */
+    private int duty;
+
+    private double unit;
+    /** The share of a peak that it may be uncertain by. */
+    private double tolerance;
     /** The node value and the result of the latest search by an edge; a mirror image of that node has the same. */
     private double searched;
 
@@ -26,23 +41,36 @@ public final class MeshPeak {
     public MeshPeak(Mesh mesh, Layer layer) {
         this.mesh = mesh;
         this.layer = layer;
-        edgePeak = new EdgePeak(mesh, layer);
+        response = new EdgeResponse(mesh);
+        edgePeak = new EdgePeak(mesh, layer, response);
+    }
+
+    /** For the pressure on a worn layer: its power of the strain, and its compliance now over that of a step. */
+    public void describeLayer(double stiffening, double creep) {
+        response.describeLayer(stiffening, creep);
+    }
+
+    public void allowUncertainty(double share) {
+        tolerance = share;
     }
 
     public double of(int field, double highestNode) {
-        return above(field, highestNode, 0);
+        return ofPressure(field, highestNode, 0, 0, 0);
     }
 
-    /** Of a depth of wear, which follows the edge factor at first, and later the ball. */
-    public double ofWear(int field, double highestNode, double edgeShare) {
-        share = edgeShare;
+    /** Of a depth of wear; with {@code isFinal}, uncertain peaks are noted. */
+    public double ofWear(int field, double highestNode, boolean isFinal) {
+        response.choose(true);
+        duty = UncertainPeaks.DEPTH;
+        unit = isFinal ? 1 : 0;
         return search(field, highestNode, 0);
     }
 
-    /** The same, but any value will do where the peak is below {@code floor}. */
-    public double above(int field, double highestNode, double floor) {
-        // Wear leaves an edge proud, until only the swing of its pressure is less than that further in.
-        share = mesh.isWorn ? 0.5 : 1;
+    /** Any value will do where the peak is below {@code floor}. Uncertain peaks are noted, times {@code pascals}. */
+    public double ofPressure(int field, double highestNode, double floor, int dutyIndex, double pascals) {
+        response.choose(false);
+        duty = dutyIndex;
+        unit = pascals;
         return search(field, highestNode, floor);
     }
 
@@ -51,7 +79,8 @@ public final class MeshPeak {
         ColumnLoops loops = layer.loops;
         offset = loops.offset(field);
         double peak = highestNode;
-        double threshold = mesh.edges.isOn() ? EDGE_CONTENDER * Math.max(highestNode, floor) : CONTENDER * highestNode;
+        double contender = mesh.edges.isOn() ? EDGE_CONTENDER * Math.max(highestNode, floor) : CONTENDER * highestNode;
+        double threshold = mesh.isWorn ? WORN_CONTENDER * Math.max(highestNode, floor) : contender;
         int block = 0;
         int first = loops.vectorAbove(field, threshold, 0);
         while (first < mesh.size) {
@@ -60,7 +89,7 @@ public final class MeshPeak {
                     while (block + 1 < mesh.blockCount && mesh.block(block + 1).first <= node) {
                         block++;
                     }
-                    peak = Math.max(peak, near(block, node));
+                    peak = Math.max(peak, near(block, node, at(node) > contender));
                 }
             }
             first = loops.vectorAbove(field, threshold, first + loops.lanes);
@@ -69,40 +98,55 @@ public final class MeshPeak {
     }
 
     /** −∞ unless the node is a local maximum. */
-    private double near(int index, int node) {
+    private double near(int index, int node, boolean contends) {
         Mesh.Block block = mesh.block(index);
         if (block.rows == 1) {
+            noteBesideProbe(node);
             return at(node);
         }
         double top = at(node) + gainAlong(block, node);
         top += top > 0 ? gainAcross(block, node) : 0;
-        if (top > 0 && mesh.isWorn && liesByCusp(node)) {
+        Mesher mesher = mesh.mesher;
+        if (!(top > 0) || mesher == null || !(mesh.edges.isOn() || mesh.isWorn)) {
+            return top;
+        }
+        if (mesh.isWorn && mesh.isPatched(node)) {
             return at(node);
         }
-        Mesher mesher = mesh.mesher;
-        if (top > 0 && mesher != null && mesh.edges.isOn()) {
-            if (!(Math.abs(at(node) - searched) < 1e-5 * searched)) {
+        edgePeak.centreOn(offset, index, node);
+        if (edgePeak.isNearEdge()) {
+            if (contends && !(Math.abs(at(node) - searched) < 1e-5 * searched)) {
                 searched = at(node);
-                found = edgePeak.near(mesher, offset, share, index, node);
+                found = edgePeak.top(mesher);
             }
-            return Double.isNaN(found) ? top : found;
+            top = contends ? Math.max(at(node), found) : at(node);
+        }
+        if (mesh.isWorn && unit > 0) {
+            double error = OF_GAIN * (top - at(node)) + OF_ROUGHNESS * edgePeak.roughness();
+            if (error > tolerance * top) {
+                uncertain.add(node, duty, unit * (contends ? top + error : top + 3 * error));
+            }
         }
         return top;
     }
 
-    /** The probes, which come last, lie on cusps. No curve through the nodes beside one follows it. */
-    private boolean liesByCusp(int node) {
-        for (int index = mesh.blockCount - 1;
-                index >= 0 && mesh.block(index).rows * mesh.block(index).columns == 1;
-                index--) {
-            int probe = mesh.block(index).first;
-            double distance = Vector3.length(
-                    mesh.x[probe] - mesh.x[node], mesh.y[probe] - mesh.y[node], mesh.z[probe] - mesh.z[node]);
-            if (distance < 1.5 * mesh.spacing && at(probe) >= EDGE_CONTENDER * at(node)) {
-                return true;
+    /** The peak lies further from the edge than such a probe, where no node need show it. */
+    private void noteBesideProbe(int probe) {
+        if (!(mesh.isWorn && unit > 0 && mesh.edges.isOn() && mesh.edgeFactor[probe] < 0.98)) {
+            return;
+        }
+        int nearest = -1;
+        double cosine = Math.cos(2 * mesh.spacing);
+        for (int node = 0; node < mesh.size; node++) {
+            double own = mesh.x[node] * mesh.x[probe] + mesh.y[node] * mesh.y[probe] + mesh.z[node] * mesh.z[probe];
+            if (own > cosine && mesh.area[node] > 0 && mesh.edgeFactor[node] > mesh.edgeFactor[probe]) {
+                cosine = own;
+                nearest = node;
             }
         }
-        return false;
+        if (nearest >= 0 && !mesh.isPatched(nearest) && mesh.block(mesh.blockOf(nearest)).rows > 1) {
+            uncertain.add(nearest, duty, unit * BESIDE_PROBE * at(probe));
+        }
     }
 
     private double at(int node) {

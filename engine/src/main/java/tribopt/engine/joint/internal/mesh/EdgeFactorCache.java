@@ -27,7 +27,7 @@ public final class EdgeFactorCache {
             owners[slot] = owner;
             entries[3 * slot] = along;
             entries[3 * slot + 1] = across;
-            entries[3 * slot + 2] = mesh.edges.factor(mesher.edgeDistance(block, along, across));
+            entries[3 * slot + 2] = mesh.edges.factor(mesher.edgeDistance(mesh.block(block).original, along, across));
         }
         return entries[3 * slot + 2];
     }

@@ -29,11 +29,6 @@ public final class EdgeRule {
                 FIRST_GAP * Math.min(1, Math.sqrt((1 - loss) / 0.55)) * length / (refinement * Math.sqrt(refinement));
     }
 
-    /** Brings the nodes beside an edge closer. */
-    public void refine() {
-        firstGap *= 0.4;
-    }
-
     public boolean isOn() {
         return loss > 0;
     }

@@ -42,6 +42,10 @@ public final class Mesh {
 
     /** Whether wear has changed the thickness and clearance since the nodes were laid. */
     public boolean isWorn;
+    /** Of a worn mesh: each node's depth of wear, and the slope of that against the logarithm of its edge factor. */
+    public double[] depth = new double[0];
+
+    public double[] depthSlope = new double[0];
 
     public int blockCount;
     /** Counts the meshes that have been laid here. */
@@ -55,8 +59,10 @@ public final class Mesh {
         public int rows;
         public int columns;
         public boolean periodic;
-        /** The block that it is a turned copy of, or else itself. */
+        /** The block that it is a turned copy or a patch of, or else itself. */
         int original;
+        /** For one of the {@link ProbePatches}, the node that it lies about; otherwise −1. */
+        int patchedNode;
         /** For its mesher: the part of the layout that it covers, and the polar angles of its first and last rows. */
         public int part;
 
@@ -83,6 +89,33 @@ public final class Mesh {
         return blocks.get(index);
     }
 
+    public int blockOf(int node) {
+        int index = blockCount - 1;
+        while (block(index).first > node) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Whether one of the {@link ProbePatches}, which come last, lies about the node. */
+    public boolean isPatched(int node) {
+        for (int index = blockCount - 1; block(index).patchedNode >= 0; index--) {
+            if (block(index).patchedNode == node) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The number of nodes before the first of the {@link ProbePatches}. */
+    public int sizeWithoutPatches() {
+        int end = size;
+        for (int index = blockCount - 1; index >= 0 && block(index).patchedNode >= 0; index--) {
+            end = block(index).first;
+        }
+        return end;
+    }
+
     /** Makes room for a block, and returns the index of its first node. */
     public int addBlock(int rows, int columns, boolean periodic) {
         if (blockCount == blocks.size()) {
@@ -91,6 +124,7 @@ public final class Mesh {
         Block block = blocks.get(blockCount++);
         block.first = size;
         block.original = blockCount - 1;
+        block.patchedNode = -1;
         block.rows = rows;
         block.columns = columns;
         block.periodic = periodic;
@@ -108,6 +142,10 @@ public final class Mesh {
         x[node] = nodeX;
         y[node] = nodeY;
         z[node] = nodeZ;
+        makeProbe(design, node, offset, edgeDistance);
+    }
+
+    void makeProbe(JointDesign design, int node, double offset, double edgeDistance) {
         area[node] = 0;
         clearance[node] = design.clearance() - offset;
         inverseThickness[node] = 1 / (design.thickness() + offset);

@@ -5,8 +5,11 @@ import tribopt.engine.joint.Duty;
 import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.internal.contact.Instant;
+import tribopt.engine.joint.internal.contact.MeshPeak;
+import tribopt.engine.joint.internal.contact.UncertainPeaks;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.mesh.Mesher;
+import tribopt.engine.joint.internal.mesh.ProbePatches;
 import tribopt.engine.joint.internal.stepping.Outputs;
 
 /** Chooses the mesh: solves, asks the error estimates, and meshes again where they call for it. */
@@ -18,15 +21,23 @@ public final class MeshRefiner {
 
     private static final int MOST_WEAR_NODES = 8_000;
     private static final int MOST_PASSES = 8;
-    private static final int MOST_WEAR_PASSES = 3;
-    /** The estimate above which the wear is followed again on a finer mesh. */
-    private static final double WORN_PEAK_ERROR = 0.006;
+    private static final int MOST_WEAR_PASSES = 4;
+    private static final int MOST_PATCHES = 32;
+    /** The factor by which wear may raise the peak pressure on the new joint's mesh. */
+    private static final double RESOLVED_RISE = 2;
+    /** The share by which a peak of the worn joint may be uncertain, at standard accuracy. */
+    private static final double WORN_PEAK_ERROR = 0.007;
 
     private final Mesh mesh;
     private final DutySequence duties;
     private final WearIntegrator wear;
     private final Outputs unworn = new Outputs();
     private final Instant motion = new Instant();
+    private final ProbePatches patches;
+    /** The nodes that get a patch of probes, in the order in which they do. */
+    private final int[] patchedNodes = new int[MOST_PATCHES];
+
+    private int patchCount;
     private int refinement;
     /** What the latest mesh was asked for: its spacing, and the polar angles that it must cover. */
     private double spacing;
@@ -38,6 +49,7 @@ public final class MeshRefiner {
         this.mesh = mesh;
         this.duties = duties;
         wear = new WearIntegrator(mesh, duties);
+        patches = new ProbePatches(mesh);
     }
 
     /** Writes the outputs of the new joint, whose layout the mesher has traced. */
@@ -45,6 +57,7 @@ public final class MeshRefiner {
         refinement = newRefinement;
         mesh.edges.set(design, refinement);
         spacing = FIRST_SPACING / refinement;
+        patchCount = 0;
         from = 0;
         to = Math.PI;
         build(design, mesher);
@@ -87,21 +100,49 @@ public final class MeshRefiner {
             spacing = Math.max(spacing, Math.sqrt(mesher.coverage(from, to) / MOST_WEAR_NODES) / refinement);
             isSolved = false;
         }
+        MeshPeak peaks = duties.integrator.meshPeak;
+        peaks.allowUncertainty(WORN_PEAK_ERROR / refinement);
         for (int attempt = 1; isSolved || solveUnworn(design, mesher, result); attempt++) {
+            peaks.uncertain.clear();
             wear.integrate(design, refinement, result, null, Double.POSITIVE_INFINITY);
-            boolean coarseAtEdges = mesh.edges.isOn() && result.wornPeakError > WORN_PEAK_ERROR;
-            double wanted = Math.min(0.9 * result.wornSpacing, coarseAtEdges ? 0.7 * mesh.spacing : mesh.spacing);
-            double affordable = mesh.spacing * Math.sqrt((double) mesh.size / MOST_WEAR_NODES) / refinement;
-            boolean serves = !coarseAtEdges && mesh.spacing <= result.wornSpacing;
-            if (serves || result.faults.any() || attempt == MOST_WEAR_PASSES || affordable > 0.7 * mesh.spacing) {
+            if (result.faults.any() || attempt == MOST_WEAR_PASSES) {
                 return;
             }
-            if (coarseAtEdges) {
-                mesh.edges.refine();
+            if (!(attempt == 1 && refinesForPivot(result)) && !choosePatches(peaks.uncertain, result)) {
+                return;
             }
-            spacing = Math.max(wanted, affordable);
             isSolved = false;
         }
+    }
+
+    /** Wear may gather the load on a small area, as about the axis. The spacing then follows that area's width. */
+    private boolean refinesForPivot(Outputs result) {
+        double wanted = mesh.spacing * Math.sqrt(RESOLVED_RISE * result.peakPressure / result.servicePeakPressure);
+        double affordable = mesh.spacing * Math.sqrt((double) mesh.size / MOST_WEAR_NODES) / refinement;
+        boolean refines = Math.max(wanted, affordable) < 0.8 * mesh.spacing;
+        if (refines) {
+            spacing = Math.max(wanted, affordable);
+        }
+        return refines;
+    }
+
+    /** Adds a patch where an uncertain peak may be the highest. False if there is none. */
+    private boolean choosePatches(UncertainPeaks uncertain, Outputs result) {
+        int before = patchCount;
+        for (int index = 0; index < uncertain.size() && patchCount < MOST_PATCHES; index++) {
+            int duty = uncertain.duty(index);
+            double peak = duty == UncertainPeaks.DEPTH
+                    ? result.wearDepth
+                    : (result.dutyCount > 0 ? result.duty(duty) : result).servicePeakPressure;
+            boolean isNeeded = uncertain.bound(index) > (1 + WORN_PEAK_ERROR / refinement) * peak;
+            for (int patch = before; patch < patchCount; patch++) {
+                isNeeded &= patchedNodes[patch] != uncertain.node(index);
+            }
+            if (isNeeded) {
+                patchedNodes[patchCount++] = uncertain.node(index);
+            }
+        }
+        return patchCount > before;
     }
 
     /** Goes through the latest service again, on its mesh, in steps no longer than {@code longestStep}. */
@@ -162,6 +203,9 @@ public final class MeshRefiner {
                 mesher.addProbe(design, motion.axisX, motion.axisY, motion.axisZ);
                 mesher.addProbe(design, -motion.axisX, -motion.axisY, -motion.axisZ);
             }
+        }
+        for (int patch = 0; patch < patchCount; patch++) {
+            patches.add(design, mesher, patchedNodes[patch]);
         }
     }
 }

@@ -12,6 +12,8 @@ final class ServiceLog {
     private static final int PEAK_APPROACH = 3;
     private static final int TIME = 4;
     private static final int WIDTH = 5;
+    /** A stage closer than this share of the other gap gives no slope, as the step that ends on the allowance may be. */
+    private static final double CLOSE = 0.15;
 
     private double[] rows = new double[16 * WIDTH];
     private int size;
@@ -51,6 +53,8 @@ final class ServiceLog {
             double step = gap(stage);
             double early = bend(Math.max(1, stage - 1));
             double late = bend(Math.min(size - 2, stage));
+            early = Double.isNaN(early) ? late : early;
+            late = Double.isNaN(late) ? early : late;
             // Running in bends the curve less and less, so the smaller bend is the safer one.
             double bend = early * late > 0 ? 2 * early * late / (early + late) : 0;
             sum += step * ((at(stage - 1, MEAN_TORQUE) + at(stage, MEAN_TORQUE)) / 2 - bend * step * step / 6);
@@ -58,10 +62,10 @@ final class ServiceLog {
         return size == 1 ? at(0, MEAN_TORQUE) : sum / at(size - 1, TIME);
     }
 
-    /** The second divided difference of the mean torque. */
+    /** The second divided difference of the mean torque; NaN where the stages cannot give one. */
     private double bend(int stage) {
-        if (size < 3) {
-            return 0;
+        if (size < 3 || gap(stage + 1) < CLOSE * gap(stage)) {
+            return Double.NaN;
         }
         double before = (at(stage, MEAN_TORQUE) - at(stage - 1, MEAN_TORQUE)) / gap(stage);
         double after = (at(stage + 1, MEAN_TORQUE) - at(stage, MEAN_TORQUE)) / gap(stage + 1);
@@ -73,10 +77,20 @@ final class ServiceLog {
         for (int stage = 1; stage < size; stage++) {
             top = at(stage, column) > at(top, column) ? stage : top;
         }
-        if (top == 0 || top == size - 1) {
-            return at(top, column);
+        int before = top - 1;
+        int after = top + 1;
+        while (before >= 0 && after < size) {
+            double early = at(top, TIME) - at(before, TIME);
+            double late = at(after, TIME) - at(top, TIME);
+            if (early < CLOSE * late) {
+                before--;
+            } else if (late < CLOSE * early) {
+                after++;
+            } else {
+                return Parabola.top(early, late, at(before, column), at(top, column), at(after, column));
+            }
         }
-        return Parabola.top(gap(top), gap(top + 1), at(top - 1, column), at(top, column), at(top + 1, column));
+        return at(top, column);
     }
 
     private double gap(int stage) {

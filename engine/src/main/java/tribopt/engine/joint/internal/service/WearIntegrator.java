@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tribopt.engine.Brackets;
+import tribopt.engine.joint.Contact;
 import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.JointDesign;
 import tribopt.engine.joint.JointFault;
@@ -23,6 +24,8 @@ public final class WearIntegrator {
     private static final double RATE_TOLERANCE = 8e-3;
 
     private static final double DEPTH_TOLERANCE = 4e-3;
+    /** Wear adds to the tension of a bilateral column, which then wears faster, so errors there grow instead of fading. */
+    private static final double BILATERAL_WEIGHT = 10;
     /** The most that the mean torque should change in a step, for its integral. */
     private static final double TORQUE_CHANGE = 0.05;
     /** The first step, in time constants of the column that wears in fastest. */
@@ -35,10 +38,6 @@ public final class WearIntegrator {
     private static final int USUAL_SOLVES = 200;
 
     private static final int MOST_SOLVES = 2000;
-    /** The part of what interpolation adds to a peak of the worn joint that may be wrong. */
-    private static final double UNCERTAIN = 0.4;
-    /** The spacing, as a share of the width of a peak beside the axis, at which interpolation finds it to 1%. */
-    private static final double CUSP_SPACING = 0.35;
 
     /** Is told of each stage, while the mesh and the duties still hold its solution. */
     public interface StageListener {
@@ -65,9 +64,8 @@ public final class WearIntegrator {
     private double[] defect = new double[0];
     private double[] scratch = new double[0];
     private int refinement;
+    private boolean isBilateral;
     private double time;
-    /** The highest that the pressure may have been, for all that interpolation tells. */
-    private double pressureBound;
 
     public WearIntegrator(Mesh mesh, DutySequence duties) {
         this.mesh = mesh;
@@ -105,6 +103,7 @@ public final class WearIntegrator {
         for (int solves = 1; ; solves++) {
             step = predict(fit(Math.min(step, longestStep), end - time));
             shape.wear(trial);
+            shape.followEdges(change, accepted.relaxation, step);
             duties.solve(design, stage);
             result.stages = solves;
             if (solves >= MOST_SOLVES && !stage.faults.any()) {
@@ -134,12 +133,9 @@ public final class WearIntegrator {
 
     private void start(JointDesign design, int newRefinement, Outputs result) {
         refinement = newRefinement;
+        isBilateral = design.contact() == Contact.BILATERAL;
         time = 0;
-        pressureBound = 0;
-        double fastest = shape.largest(duties.rates.rate);
-        shape.start(
-                Objects.requireNonNull(design.material().wear()).allowance(),
-                fastest > 0 ? fastest / shape.largest(duties.rates.relaxation) : 1);
+        shape.start(Objects.requireNonNull(design.material().wear()).allowance());
         if (depths.length < mesh.size) {
             depths = new double[2 * mesh.size];
             correction = new double[depths.length];
@@ -225,6 +221,7 @@ public final class WearIntegrator {
         double error = Math.max(
                 Math.sqrt(inRate / fastest) / (rateScale * RATE_TOLERANCE),
                 Math.sqrt(inDepth / fastest) / (scale * DEPTH_TOLERANCE));
+        error *= isBilateral ? BILATERAL_WEIGHT : 1;
         double torque = logs.get(0).torqueChange(stage) / TORQUE_CHANGE;
         return Math.max(error, torque * torque) * refinement * refinement;
     }
@@ -239,10 +236,9 @@ public final class WearIntegrator {
             trial[node] = Math.max(0, depths[node] + correction[node]);
         }
         swapRates();
+        shape.accept();
         time = step >= end - time ? end : time + step;
         log(stage);
-        pressureBound =
-                Math.max(pressureBound, stage.peakPressure + UNCERTAIN * (stage.peakPressure - stage.peakNodePressure));
         result.peakStrain = Math.max(result.peakStrain, stage.peakStrain);
         result.highestTemperature = Math.max(result.highestTemperature, stage.highestTemperature);
         result.lowestTemperature = Math.min(result.lowestTemperature, stage.lowestTemperature);
@@ -297,12 +293,8 @@ public final class WearIntegrator {
         }
         result.serviceLife = life;
         result.serviceCycles = life * frequency / DutySequence.totalWeight(design);
-        result.wearDepth = shape.deepest(trial);
+        result.wearDepth = shape.deepest(trial, true);
         result.wearVolume = shape.volume(trial);
-        result.wornPeakError = Math.max(
-                pressureBound / result.servicePeakPressure - 1,
-                UNCERTAIN * (1 - shape.largest(trial) / result.wearDepth));
-        result.wornSpacing = CUSP_SPACING * accepted.cuspWidth(time) / refinement;
     }
 
     private void log(Outputs outputs) {
@@ -313,7 +305,7 @@ public final class WearIntegrator {
 
     private void tell(@Nullable StageListener listener, Outputs outputs) {
         if (listener != null) {
-            listener.stage(time, outputs, trial, shape.deepest(trial), shape.volume(trial));
+            listener.stage(time, outputs, trial, shape.deepest(trial, false), shape.volume(trial));
         }
     }
 

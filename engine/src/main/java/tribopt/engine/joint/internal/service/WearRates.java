@@ -29,14 +29,15 @@ final class WearRates {
 
     private final Mesh mesh;
     private final ForceSums sums = new ForceSums();
-    private final Compliance shift = new Compliance();
+    /** The ball's answer to a change of shape: at once, and at the end of an implicit step. */
+    private final Compliance atOnce = new Compliance();
+
+    private final Compliance overStep = new Compliance();
     /** Each column's weight in the balance: its area times its stiffness, while it touches. */
     private double[] support = new double[0];
 
-    /** What {@link #relaxation} would be on the equator. */
-    private double[] turning = new double[0];
-
     private double[] retained = new double[0];
+    private double[] retainedSupport = new double[0];
     private double[] stage = new double[0];
 
     WearRates(Mesh mesh) {
@@ -48,13 +49,13 @@ final class WearRates {
             rate = new double[2 * mesh.size];
             relaxation = new double[rate.length];
             support = new double[rate.length];
-            turning = new double[rate.length];
             retained = new double[rate.length];
+            retainedSupport = new double[rate.length];
             stage = new double[rate.length];
         }
         Arrays.fill(rate, 0, mesh.size, 0);
         Arrays.fill(relaxation, 0, mesh.size, 0);
-        Arrays.fill(turning, 0, mesh.size, 0);
+        Arrays.fill(support, 0, mesh.size, 0);
     }
 
     /** Adds the duty that the integrator has just accepted. */
@@ -77,7 +78,7 @@ final class WearRates {
         ColumnLoops loops = integrator.layer.loops;
         loops.addTo(rate, mesh.size, factor, Field.DUTY_PV);
         loops.addTo(relaxation, mesh.size, scale, Field.CONTACT_SLIDE);
-        loops.addTo(turning, mesh.size, scale, Field.CONTACT_TURN);
+        loops.addTo(support, mesh.size, scale, Field.CONTACT_TURN);
     }
 
     /** After the last duty. */
@@ -86,35 +87,16 @@ final class WearRates {
         for (int node = 0; node < mesh.size; node++) {
             double stiffness = mesh.inverseThickness[node] * (bulges ? mesh.edgeFactor[node] : 1);
             relaxation[node] *= stiffness;
-            turning[node] *= stiffness;
-            support[node] = turning[node] * mesh.area[node];
+            support[node] *= stiffness * mesh.area[node];
         }
-    }
-
-    /**
-     * The angle over which the worn pressure changes beside the axis of rotation, after that time: it grows as 1 / |u × n| where
-     * the columns have worn in. Infinite where a node lies on the axis, and so sees the peak.
-     */
-    double cuspWidth(double time) {
-        double width = Double.POSITIVE_INFINITY;
-        for (int node = 0; node < mesh.size; node++) {
-            if (turning[node] > 0) {
-                double lever = relaxation[node] / turning[node];
-                if (lever < 1e-3) {
-                    return Double.POSITIVE_INFINITY;
-                }
-                width = Math.min(width, lever + 1 / (turning[node] * time));
-            }
-        }
-        return width;
+        factor(0, atOnce);
     }
 
     /** Writes the change in the rates that a change in the depths brings. */
     void respond(double[] depths, double[] rates) {
-        factor(0);
-        balance(depths);
+        balance(support, depths, atOnce);
         for (int node = 0; node < mesh.size; node++) {
-            rates[node] = relaxation[node] * (reach(node) - depths[node]);
+            rates[node] = relaxation[node] * (reach(node, atOnce) - depths[node]);
         }
     }
 
@@ -126,7 +108,7 @@ final class WearRates {
     void integrate(double[] depths, double weight, double[] slope, double time, int steps) {
         double step = time / steps;
         double implicit = GAMMA * step;
-        factor(implicit);
+        factor(implicit, overStep);
         for (int index = 0; index < steps; index++) {
             double early = (index + GAMMA) * step;
             for (int node = 0; node < mesh.size; node++) {
@@ -143,28 +125,28 @@ final class WearRates {
     }
 
     /** Prepares to solve (I − time · J) y = b. */
-    private void factor(double time) {
-        sums.clear();
+    private void factor(double time, Compliance shift) {
         for (int node = 0; node < mesh.size; node++) {
             retained[node] = 1 / (1 + time * relaxation[node]);
-            sums.addColumn(mesh.x[node], mesh.y[node], mesh.z[node], 0, support[node] * retained[node]);
+            retainedSupport[node] = support[node] * retained[node];
         }
+        sums.setStiffness(mesh.x, mesh.y, mesh.z, retainedSupport, mesh.size);
         shift.factor(sums, 1e-9 * sums.trace() + Double.MIN_NORMAL);
     }
 
     private void solve(double[] values) {
-        balance(values);
+        balance(retainedSupport, values, overStep);
         for (int node = 0; node < mesh.size; node++) {
-            values[node] = retained[node] * values[node] + (1 - retained[node]) * reach(node);
+            values[node] = retained[node] * values[node] + (1 - retained[node]) * reach(node, overStep);
         }
     }
 
-    private void balance(double[] depths) {
+    private void balance(double[] weights, double[] depths, Compliance shift) {
         double x = 0;
         double y = 0;
         double z = 0;
         for (int node = 0; node < mesh.size; node++) {
-            double force = support[node] * retained[node] * depths[node];
+            double force = weights[node] * depths[node];
             x += force * mesh.x[node];
             y += force * mesh.y[node];
             z += force * mesh.z[node];
@@ -172,7 +154,7 @@ final class WearRates {
         shift.apply(x, y, z);
     }
 
-    private double reach(int node) {
+    private double reach(int node, Compliance shift) {
         return mesh.x[node] * shift.x + mesh.y[node] * shift.y + mesh.z[node] * shift.z;
     }
 }

@@ -54,6 +54,32 @@ public final class ForceSums {
         contactArea = 0;
     }
 
+    /** The stiffness of columns with those directions and weights. Local sums stay in registers, as fields would not. */
+    public void setStiffness(double[] x, double[] y, double[] z, double[] weights, int size) {
+        double sumXx = 0;
+        double sumXy = 0;
+        double sumXz = 0;
+        double sumYy = 0;
+        double sumYz = 0;
+        double sumZz = 0;
+        for (int node = 0; node < size; node++) {
+            double alongX = weights[node] * x[node];
+            double alongY = weights[node] * y[node];
+            sumXx += alongX * x[node];
+            sumXy += alongX * y[node];
+            sumXz += alongX * z[node];
+            sumYy += alongY * y[node];
+            sumYz += alongY * z[node];
+            sumZz += weights[node] * z[node] * z[node];
+        }
+        xx = sumXx;
+        xy = sumXy;
+        xz = sumXz;
+        yy = sumYy;
+        yz = sumYz;
+        zz = sumZz;
+    }
+
     /** Adds one column in contact, given as its {@link Field}s and its weights in the force and in the stiffness. */
     public void addColumn(double x, double y, double z, double force, double weight) {
         forceX += force * x;

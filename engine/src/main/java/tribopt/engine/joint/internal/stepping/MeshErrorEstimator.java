@@ -24,6 +24,8 @@ public final class MeshErrorEstimator {
     private static final double REVERSING = 2;
     /** The nodes that are graded towards bulging edges count in the mean spacing, but do little for the edge of contact. */
     private static final double BULGING = 1.5;
+
+    private static final double BULGING_IN_APPROACH = 3;
     /** Shares of a duty's largest load: one that can hold a peak, one that counts little, and a mere touch. */
     private static final double HEAVY = 0.5;
 
@@ -148,6 +150,7 @@ public final class MeshErrorEstimator {
     void close(double approachScale) {
         // A preload can leave the approach next to zero, however far the load has pushed the ball.
         double allowed = APPROACH_ERROR * Math.max(approachScale, highest.give / 2);
+        allowed /= mesh.edges.isOn() ? BULGING_IN_APPROACH : 1;
         if (allowed > 0 && allowed < Double.POSITIVE_INFINITY) {
             demand = Math.max(demand, Math.max(highest.demand(allowed), lowestOfAll.demand(allowed)));
         }

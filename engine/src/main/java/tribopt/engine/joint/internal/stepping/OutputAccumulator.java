@@ -8,6 +8,8 @@ public final class OutputAccumulator {
     private static final double PEAK_ERROR = 6e-3;
     private static final double APPROACH_ERROR = 2e-3;
     private static final double WEAR_ERROR = 2e-2;
+    /** Peaks beside a jump are interpolated from one side, where the estimates overstate less. */
+    private static final double AT_REVERSALS = 2;
 
     final TimeSeries torque = new TimeSeries();
     public final TimeSeries pressure = new TimeSeries();
@@ -20,6 +22,8 @@ public final class OutputAccumulator {
 
     final Totals allDuties = new Totals();
     boolean byDuty;
+    /** Whether friction is in the balance. */
+    boolean reversalsJump;
 
     private double torqueIntegral;
     private double integralError;
@@ -107,6 +111,7 @@ public final class OutputAccumulator {
         totals.finalApproach = Math.max(totals.finalApproach, latestApproach);
         double mean = share(Math.abs(integralError), torqueIntegral) / MEAN_ERROR;
         double peaks = Math.max(peakError / PEAK_ERROR, relativeApproachError(approachError));
+        peaks *= reversalsJump ? AT_REVERSALS : 1;
         return Math.max(peaks, Math.max(mean, wearError / WEAR_ERROR));
     }
 

@@ -16,13 +16,6 @@ public final class Outputs extends DutyOutputs {
     public int insertCount;
     public double narrowestPiece;
     public double peakStrain;
-    /** The largest pressure at a node and a step, which interpolation raises to the peak. */
-    public double peakNodePressure;
-    /** How far the peaks of the worn joint may be off beside a bulging edge, as a share of them. */
-    public double wornPeakError;
-    /** The widest spacing that resolves the worn joint's pressure beside the axis. */
-    public double wornSpacing;
-
     public double lowestTemperature;
     public double highestTemperature;
     public double serviceLife;

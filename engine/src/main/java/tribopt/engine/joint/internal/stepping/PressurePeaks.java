@@ -17,6 +17,7 @@ final class PressurePeaks {
 
     private double cycleNodePeak;
     private double unitBefore;
+    private int duty;
 
     PressurePeaks(Layer layer, MeshPeak meshPeak, OutputAccumulator accumulator) {
         this.layer = layer;
@@ -24,7 +25,8 @@ final class PressurePeaks {
         this.accumulator = accumulator;
     }
 
-    void openCycle() {
+    void openCycle(int dutyIndex) {
+        duty = dutyIndex;
         cyclePeak = 0;
         cycleNodePeak = 0;
     }
@@ -53,7 +55,7 @@ final class PressurePeaks {
             totals.peakNodePressure = Math.max(totals.peakNodePressure, atNodes);
             cycleNodePeak = Math.max(cycleNodePeak, atNodes);
             double floor = Math.max(cyclePeak, totals.peakPressure) / unit;
-            cyclePeak = Math.max(cyclePeak, unit * meshPeak.above(field, atNodes / unit, floor));
+            cyclePeak = Math.max(cyclePeak, unit * meshPeak.ofPressure(field, atNodes / unit, floor, duty, unit));
         }
     }
 }

@@ -14,6 +14,7 @@ import tribopt.engine.joint.internal.contact.FrictionIntegrals;
 import tribopt.engine.joint.internal.contact.Instant;
 import tribopt.engine.joint.internal.contact.Layer;
 import tribopt.engine.joint.internal.contact.MeshPeak;
+import tribopt.engine.joint.internal.creep.PronySeries;
 import tribopt.engine.joint.internal.creep.StepWeights;
 import tribopt.engine.joint.internal.mesh.Mesh;
 import tribopt.engine.joint.internal.simd.ColumnLoops;
@@ -26,6 +27,7 @@ public final class TimeIntegrator implements DutySolver {
     public final Conditions conditions = new Conditions();
 
     public final Layer layer;
+    public final MeshPeak meshPeak;
     /** Whether the duty integrated last has left out cycles. */
     public boolean skippedCycles;
 
@@ -34,7 +36,6 @@ public final class TimeIntegrator implements DutySolver {
     private final OutputAccumulator accumulator = new OutputAccumulator();
     private final Equilibrium ball;
     private final FrictionIntegrals friction;
-    private final MeshPeak meshPeak;
     private final PressurePeaks pressurePeaks;
 
     private @Nullable StepListener listener;
@@ -78,6 +79,7 @@ public final class TimeIntegrator implements DutySolver {
         conditions.clear();
         accumulator.allDuties.clear();
         accumulator.byDuty = design.has(Effect.OutputsByDuty.class);
+        accumulator.reversalsJump = design.has(Effect.FrictionInBalance.class);
         friction.clear(design);
         meshError.clear(design);
     }
@@ -148,7 +150,6 @@ public final class TimeIntegrator implements DutySolver {
         totals.report(result);
         result.peakStrain = stiffening == 1 ? totals.peakStress : Math.pow(totals.peakStress, 1 / stiffening);
         result.steps = totals.steps;
-        result.peakNodePressure = totals.peakNodePressure;
         result.highestTemperature = result.peakTemperature;
         result.lowestTemperature = Double.isNaN(result.peakTemperature) ? Double.NaN : totals.lowestTemperature;
     }
@@ -163,12 +164,6 @@ public final class TimeIntegrator implements DutySolver {
     /** The largest value of a field, between the nodes too. */
     public double peakOf(int field) {
         return meshPeak.of(field, layer.loops.largest(field));
-    }
-
-    /** The same for a depth at each node, of which {@code edgeShare} is in proportion to the edge factor. */
-    public double deepest(double[] depths, double edgeShare) {
-        layer.loops.set(Field.SCRATCH, depths, mesh.size);
-        return meshPeak.ofWear(Field.SCRATCH, layer.loops.largest(Field.SCRATCH), edgeShare);
     }
 
     /** For a listener: the instant that it was just told of. */
@@ -268,6 +263,11 @@ public final class TimeIntegrator implements DutySolver {
         Duty duty = design.duties().get(dutyIndex);
         Cycle cycle = index == 0 ? plan.steps.first : plan.steps.later();
         meshError.openCycle();
+        if (mesh.isWorn && mesh.edges.isOn()) {
+            PronySeries creep = plan.creep.kernel;
+            double sinceStart = creep.compliance(start + duty.period() / 2) / creep.compliance(plan.steps.evenStep / 2);
+            meshPeak.describeLayer(design.material().stiffening(), sinceStart);
+        }
         for (int window = 0; window < plan.steps.windows; window++) {
             plan.steps.openWindow(design, duty, window);
             if (window > 0) {
@@ -294,7 +294,7 @@ public final class TimeIntegrator implements DutySolver {
             Outputs result) {
         DutyPlan plan = plans.of(dutyIndex);
         accumulator.openWindow(cycle.size());
-        pressurePeaks.openCycle();
+        pressurePeaks.openCycle(dutyIndex);
         int last = cycle.size() - 1;
         for (int index = 0; index <= last; index++) {
             Instant instant = cycle.instant(index);
