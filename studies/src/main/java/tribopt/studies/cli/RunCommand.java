@@ -24,6 +24,7 @@ import tribopt.studies.run.Workers;
 import tribopt.studies.store.RunFolder;
 import tribopt.studies.store.RunStatus;
 import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Background;
 import tribopt.studies.study.Floor;
 import tribopt.studies.study.Study;
 import tribopt.studies.text.FailureException;
@@ -133,8 +134,8 @@ final class RunCommand extends Subcommand {
         boolean isInterrupted = run.stop().isRaised();
         try (StoredRun stored = StoredRun.open(folder)) {
             RunSummary summary = isInterrupted
-                    ? RunSummary.of(result, stored, Optional.empty(), RunSummary.Depth.FINE)
-                    : RunSummary.of(result, stored, Floor.of(study), RunSummary.Depth.CHECKED);
+                    ? RunSummary.of(result, stored, Optional::empty, RunSummary.Depth.FINE)
+                    : RunSummary.of(result, stored, Background.start(() -> Floor.of(study)), RunSummary.Depth.CHECKED);
             terminal.print(
                     json
                             ? summary.json()

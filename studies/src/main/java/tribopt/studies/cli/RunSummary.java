@@ -2,6 +2,7 @@ package tribopt.studies.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import tribopt.engine.Accuracy;
 import tribopt.studies.model.Scope;
 import tribopt.studies.present.Json;
@@ -36,7 +37,7 @@ record RunSummary(
         CHECKED
     }
 
-    static RunSummary of(RunResult result, StoredRun run, Optional<Scope.Bound> bound, Depth depth) {
+    static RunSummary of(RunResult result, StoredRun run, Supplier<Optional<Scope.Bound>> bound, Depth depth) {
         Study study = result.study();
         Optional<Evaluation> best = result.conclusion()
                 .best()
@@ -47,7 +48,7 @@ record RunSummary(
         return new RunSummary(
                 result,
                 run.tally(),
-                bound,
+                bound.get(),
                 depth != Depth.PLAIN,
                 run.showsNumbers(),
                 best,

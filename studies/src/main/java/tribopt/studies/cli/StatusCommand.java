@@ -37,7 +37,7 @@ final class StatusCommand extends Subcommand {
             RunSummary summary = RunSummary.of(
                     result,
                     run,
-                    Optional.empty(),
+                    Optional::empty,
                     ended.isPresent() ? RunSummary.Depth.CHECKED : RunSummary.Depth.PLAIN);
             if (json) {
                 Json latency = run.latencies().map(Latencies::json).orElse(null);

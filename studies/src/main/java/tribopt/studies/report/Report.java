@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import tribopt.engine.Accuracy;
 import tribopt.optimize.Conclusion;
 import tribopt.optimize.Method;
@@ -27,6 +28,7 @@ import tribopt.studies.report.search.SensitivityBlocks;
 import tribopt.studies.report.search.ToleranceBlocks;
 import tribopt.studies.run.RunResult;
 import tribopt.studies.store.StoredRun;
+import tribopt.studies.study.Background;
 import tribopt.studies.study.Baseline;
 import tribopt.studies.study.Evaluation;
 import tribopt.studies.study.Floor;
@@ -143,6 +145,14 @@ public final class Report {
                         ? Optional.of(Evaluation.of(study, study.design().startPoint(), Accuracy.FINE))
                         : Optional.empty());
         Report report = new Report(study, shown, baseline, maySolve);
+        double secondsEach = effort == Effort.FULL
+                ? run.latencies()
+                        .map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50))
+                        .orElse(0.0)
+                : Double.POSITIVE_INFINITY;
+        Supplier<List<Block>> limits = Background.start(() -> shown.filter(design -> study.plan().method().optimizes())
+                .map(design -> new LimitBlocks(result, design).blocks(secondsEach))
+                .orElse(List.of()));
         Sample sample = Sample.of(run, study);
         Thumbnails thumbnails = new Thumbnails(study, report.view, maySolve);
         Summary answer = new Summary(result, run.tally(), shown, report.baseline, bound, run.showsNumbers());
@@ -153,14 +163,7 @@ public final class Report {
         opening.addAll(answer.blocks(shown.flatMap(report::thumbnail), sample));
         report.add("answer", "", opening);
         report.addBaseline(Axis.words(answer.role()));
-        double secondsEach = effort == Effort.FULL
-                ? run.latencies()
-                        .map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50))
-                        .orElse(0.0)
-                : Double.POSITIVE_INFINITY;
-        shown.filter(design -> study.plan().method().optimizes())
-                .ifPresent(design ->
-                        report.add("limits", "Which limits bind", new LimitBlocks(result, design).blocks(secondsEach)));
+        int placeOfLimits = report.sections.size();
         Thumbnails ofFront = new Thumbnails(study, report.view, effort == Effort.FULL);
         report.add("front", "Pareto front", new FrontBlocks(result, ofFront, run.showsNumbers()).blocks(sample));
         FamilyBlocks families = new FamilyBlocks(result, thumbnails, run.showsNumbers());
@@ -174,6 +177,9 @@ public final class Report {
                 study.plan().method().optimizes() ? "The search" : "The designs evaluated",
                 new SearchBlocks(run, result).blocks(sample, bound));
         report.add("making", "How it was made", new Provenance(study, shown, maySolve).ofRun(run, result));
+        if (!limits.get().isEmpty()) {
+            report.sections.add(placeOfLimits, new Page.Section("limits", "Which limits bind", limits.get()));
+        }
         return report.html(
                 List.of(study.plan().methodName(), result.progress().status().word()), answer.sentences());
     }

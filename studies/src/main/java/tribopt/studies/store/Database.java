@@ -50,6 +50,8 @@ final class Database implements AutoCloseable {
         this.isWriter = isWriter;
         NativeLibrary.load();
         config.setOpenMode(SQLiteOpenMode.OPEN_URI);
+        // The driver already lets one thread at a time use a connection.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         config.setBusyTimeout(BUSY_MILLISECONDS);
         config.setGetGeneratedKeys(false);
         try {

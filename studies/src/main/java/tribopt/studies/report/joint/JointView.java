@@ -62,8 +62,7 @@ public final class JointView implements ModelView {
         JointSolver solver = newSolver();
         DrawingPlan plan = DrawingPlan.of(whole.without(Effect.Service.class), solver, WORK);
         JointDesign design = plan.design();
-        JointSolver drawing = plan.isAffordable() ? solver : new JointSolver(Kernel.best());
-        PressureHistory history = new PressureHistory(drawing, design, plan.accuracy(), FRAMES_A_DUTY);
+        PressureHistory history = new PressureHistory(solver, design, plan.accuracy(), FRAMES_A_DUTY);
         Optional<Inserts> shape = Inserts.of(design);
         if (shape.isEmpty()) {
             return List.of();
@@ -106,7 +105,7 @@ public final class JointView implements ModelView {
         if (!design.has(Effect.Service.class)) {
             return List.of();
         }
-        ServiceLife life = new JointSolver(Kernel.best()).life(design, Accuracy.STANDARD, new JointResult());
+        ServiceLife life = newSolver().life(design, Accuracy.STANDARD, new JointResult());
         if (life.stages().isEmpty()) {
             return List.of();
         }
@@ -160,12 +159,9 @@ public final class JointView implements ModelView {
                 .put("parts", parts.socket(List.of(), 1).parts()));
     }
 
-    /**
-     * A drawing is done before vector code would be compiled, and until then that is far slower than scalar code. Each
-     * drawing has its own solver, so that the arrays of a large mesh are freed before the next solution.
-     */
+    /** Each drawing has its own solver, so that the arrays of a large mesh are freed before the next solution. */
     private static JointSolver newSolver() {
-        return new JointSolver(Kernel.scalar());
+        return new JointSolver(Kernel.best());
     }
 
     /** As the study names them, or else by their paths. */

@@ -21,6 +21,7 @@ public final class Layer {
     private double stiffening;
     private boolean bulges;
     private int modes;
+    private boolean savedAreZero;
     /** Each mode's weight on the pressure at the end of the current step. */
     private double[] late = new double[0];
 
@@ -65,9 +66,10 @@ public final class Layer {
         System.arraycopy(first.late, 0, late, 0, modes);
     }
 
-    /** Notes the modes at a cycle's start, for a cycle jump from its end. */
-    public void save() {
-        for (int mode = 0; mode < modes; mode++) {
+    /** Notes the modes at a cycle's start, for a cycle jump from its end. At the start of a duty they are all zero. */
+    public void save(boolean isUndisturbed) {
+        savedAreZero = isUndisturbed;
+        for (int mode = 0; mode < modes && !savedAreZero; mode++) {
             loops.copy(Field.savedMode(mode), Field.mode(mode));
         }
     }
@@ -77,13 +79,16 @@ public final class Layer {
      * balance finds.
      */
     public void jump(StepWeights jump) {
-        int known = stiffening == 1 ? Field.KNOWN : Field.CREEP;
-        loops.combine(known, stiffening == 1 ? 1 : 0, Field.GAP, Field.ONE, 0, Field.ONE);
+        loops.combine(Field.KNOWN, stiffening == 1 ? 1 : 0, Field.GAP, Field.ONE, 0, Field.ONE);
         for (int mode = 0; mode < modes; mode++) {
             int state = Field.mode(mode);
-            loops.combine(state, jump.early[mode], Field.savedMode(mode), Field.ONE, jump.decays[mode], state);
-            loops.add(state, -jump.late[mode] * stiffness, Field.SIGNED);
-            loops.add(known, 1, state);
+            if (!savedAreZero) {
+                loops.combine(state, jump.early[mode], Field.savedMode(mode), Field.ONE, jump.decays[mode], state);
+            }
+            loops.advanceMode(state, savedAreZero ? jump.decays[mode] : 1, -jump.late[mode] * stiffness);
+        }
+        if (stiffening != 1) {
+            loops.copy(Field.CREEP, Field.KNOWN);
         }
     }
 

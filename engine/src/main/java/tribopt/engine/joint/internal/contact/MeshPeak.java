@@ -79,7 +79,7 @@ public final class MeshPeak {
         ColumnLoops loops = layer.loops;
         offset = loops.offset(field);
         double peak = highestNode;
-        double contender = mesh.edges.isOn() ? EDGE_CONTENDER * Math.max(highestNode, floor) : CONTENDER * highestNode;
+        double contender = (mesh.edges.isOn() ? EDGE_CONTENDER : CONTENDER) * Math.max(highestNode, floor);
         double threshold = mesh.isWorn ? WORN_CONTENDER * Math.max(highestNode, floor) : contender;
         int block = 0;
         int first = loops.vectorAbove(field, threshold, 0);

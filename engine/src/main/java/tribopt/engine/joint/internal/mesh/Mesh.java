@@ -168,17 +168,21 @@ public final class Mesh {
         }
     }
 
-    /** Copies a node, turned about the pole. */
-    void copyNode(int source, int target, double cos, double sin) {
-        x[target] = cos * x[source] - sin * y[source];
-        y[target] = sin * x[source] + cos * y[source];
-        z[target] = z[source];
-        area[target] = area[source];
-        clearance[target] = clearance[source];
-        inverseThickness[target] = inverseThickness[source];
-        edgeFactor[target] = edgeFactor[source];
-        along[target] = along[source];
-        across[target] = across[source];
+    /** Copies a run of nodes, turned about the pole. */
+    void copyNodes(int source, int target, int count, double cos, double sin) {
+        for (int node = 0; node < count; node++) {
+            double sourceX = x[source + node];
+            double sourceY = y[source + node];
+            x[target + node] = cos * sourceX - sin * sourceY;
+            y[target + node] = sin * sourceX + cos * sourceY;
+        }
+        System.arraycopy(z, source, z, target, count);
+        System.arraycopy(area, source, area, target, count);
+        System.arraycopy(clearance, source, clearance, target, count);
+        System.arraycopy(inverseThickness, source, inverseThickness, target, count);
+        System.arraycopy(edgeFactor, source, edgeFactor, target, count);
+        System.arraycopy(along, source, along, target, count);
+        System.arraycopy(across, source, across, target, count);
     }
 
     private void grow(int capacity) {

@@ -21,6 +21,7 @@ public final class StripMesher implements Mesher {
     private final EdgeWeights edgeWeights;
     private final QuadratureRule rows = new QuadratureRule();
     private final QuadratureRule columns = new QuadratureRule();
+    private final SineCache sines = new SineCache();
     private double[] cosAzimuth = new double[0];
     private double[] sinAzimuth = new double[0];
     /** For each strip that stands for a piece, the largest angle from a node of that piece to an edge; −1 for the others. */
@@ -161,12 +162,12 @@ public final class StripMesher implements Mesher {
     }
 
     /** About the strip's greatest width, as an arc of the unit sphere. */
-    private static double width(Strip strip, double from, double to, double leastParallel) {
+    private double width(Strip strip, double from, double to, double leastParallel) {
         double width = 0;
         for (int sample = 0; sample <= 2; sample++) {
             double angle = from + (to - from) * sample / 2;
-            double sin = Math.sin(angle);
-            width = Math.max(width, 2 * strip.halfWidth(angle, sin, Math.cos(angle)) * Math.max(sin, leastParallel));
+            double sin = sines.sin(angle);
+            width = Math.max(width, 2 * strip.halfWidth(angle, sin, sines.cos(angle)) * Math.max(sin, leastParallel));
         }
         return width;
     }
@@ -183,11 +184,11 @@ public final class StripMesher implements Mesher {
         mesh.steepestProfile = Math.max(mesh.steepestProfile, Math.abs(rise) / (to - from));
         for (int row = 0; row < rows.size; row++) {
             double angle = from + (to - from) * rows.nodes[row];
-            double sin = Math.sin(angle);
-            double cos = Math.cos(angle);
+            double sin = sines.sin(angle);
+            double cos = sines.cos(angle);
             double halfWidth = strip.halfWidth(angle, sin, cos);
             if (row == 0 || !strip.hasConstantSpan()) {
-                placeColumns(strip.azimuth, halfWidth);
+                placeColumns(strip.azimuth, halfWidth, strip.isFullTurn());
             }
             double offset = offsetFrom + rise * rows.nodes[row];
             double inverseThickness = 1 / (design.thickness() + offset);
@@ -213,15 +214,23 @@ public final class StripMesher implements Mesher {
         return first;
     }
 
-    private void placeColumns(double centre, double halfWidth) {
-        if (cosAzimuth.length < columns.size) {
+    private void placeColumns(double centre, double halfWidth, boolean isFullTurn) {
+        if (cosAzimuth.length <= columns.size) {
             cosAzimuth = new double[2 * columns.size];
             sinAzimuth = new double[2 * columns.size];
         }
-        for (int column = 0; column < columns.size; column++) {
-            double azimuth = centre + halfWidth * (2 * columns.nodes[column] - 1);
-            cosAzimuth[column] = Math.cos(azimuth);
-            sinAzimuth[column] = Math.sin(azimuth);
+        double cosCentre = sines.cos(centre);
+        double sinCentre = sines.sin(centre);
+        // The rules are symmetric about the centre line, but for the first node of a periodic one.
+        int last = isFullTurn ? columns.size : columns.size - 1;
+        for (int column = 0; 2 * column <= last; column++) {
+            double turn = halfWidth * (2 * columns.nodes[column] - 1);
+            double cos = sines.cos(turn);
+            double sin = sines.sin(turn);
+            cosAzimuth[last - column] = cosCentre * cos + sinCentre * sin;
+            sinAzimuth[last - column] = sinCentre * cos - cosCentre * sin;
+            cosAzimuth[column] = cosCentre * cos - sinCentre * sin;
+            sinAzimuth[column] = sinCentre * cos + cosCentre * sin;
         }
     }
 
@@ -266,11 +275,7 @@ public final class StripMesher implements Mesher {
             mesh.block(mesh.blockCount - 1).original = originalBlock;
             place(index, from, to);
             double turn = 2 * Math.PI * copy / strip.copies;
-            double cos = Math.cos(turn);
-            double sin = Math.sin(turn);
-            for (int node = 0; node < count; node++) {
-                mesh.copyNode(original + node, first + node, cos, sin);
-            }
+            mesh.copyNodes(original, first, count, sines.cos(turn), sines.sin(turn));
         }
     }
 }

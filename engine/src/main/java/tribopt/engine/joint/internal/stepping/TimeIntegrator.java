@@ -212,7 +212,7 @@ public final class TimeIntegrator implements DutySolver {
             double afterJump = approach;
             layer.open(plan.weights(0, 0));
             if (skipsCycles && !isLast && cycleJumps.computed(index + 1).skipped > 0) {
-                layer.save();
+                layer.save(index == 0);
             }
             wearScale = weight * design.radius() / (period * duty.cycles());
             if (!integrateCycle(design, index, start, weight, isLast, result)) {
