@@ -32,6 +32,11 @@ rem Vector loops are very slow until C2 has compiled them, so they are compiled 
 set "LOOPS=tribopt.engine.joint.internal.simd.*::*"
 set "EARLY=-XX:CompileCommand=CompileThresholdScaling,%LOOPS%,0.1 -XX:CompileCommand=BackgroundCompilation,%LOOPS%,false"
 if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% -XX:InlineSmallCode=800 -XX:CompileCommand=quiet %EARLY%"
+rem Large compilations of the JDK, the libraries and the search cost more than they gain, so those methods stay with C1.
+set "LIMIT=-XX:CompileCommand=MaxNodeLimit"
+set "SMALL=%LIMIT%,java.*::*,1500 %LIMIT%,jdk.*::*,1500 %LIMIT%,org.apache.*::*,1500"
+set "SMALL=%SMALL% %LIMIT%,tribopt.studies.report.*::*,1500 %LIMIT%,tribopt.optimize.*::*,4000"
+if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% -XX:LoopOptsCount=5 -XX:LoopMaxUnroll=2 %SMALL%"
 
 rem Java refuses to start with two collectors, so the user's choice wins, as does a file of options that may hold one.
 set CHOSEN=-%TRIBOPT_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%

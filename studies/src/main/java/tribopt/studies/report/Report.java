@@ -150,9 +150,10 @@ public final class Report {
                         .map(latencies -> 1e-9 * (double) latencies.getValueAtPercentile(50))
                         .orElse(0.0)
                 : Double.POSITIVE_INFINITY;
-        Supplier<List<Block>> limits = Background.start(() -> shown.filter(design -> study.plan().method().optimizes())
-                .map(design -> new LimitBlocks(result, design).blocks(secondsEach))
-                .orElse(List.of()));
+        Supplier<List<Block>> limits = Background.start(
+                () -> shown.filter(design -> study.plan().method().optimizes())
+                        .map(design -> new LimitBlocks(result, design).blocks(secondsEach))
+                        .orElse(List.of()));
         Sample sample = Sample.of(run, study);
         Thumbnails thumbnails = new Thumbnails(study, report.view, maySolve);
         Summary answer = new Summary(result, run.tally(), shown, report.baseline, bound, run.showsNumbers());

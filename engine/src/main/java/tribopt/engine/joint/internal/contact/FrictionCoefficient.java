@@ -18,6 +18,8 @@ final class FrictionCoefficient {
 
     /** The least μ in contact at the latest instant; only a polynomial law can make it negative. */
     double leastMu;
+    /** The slope of the latest {@link #sumTorque} against time, from the terms that are linear in it. */
+    double sumRate;
 
     private final Layer layer;
     private boolean slows;
@@ -105,6 +107,47 @@ final class FrictionCoefficient {
                 findLeastMu(pressure);
             }
         }
+    }
+
+    /** Σ ARM · μ · |pressure| at the end of the step, term by term. μ itself is built only where it may be negative. */
+    double sumTorque(FrictionLaw.Polynomial law, double unit, double equatorSpeed, double elapsed) {
+        StepUpdate update = layer.update;
+        double sum = 0;
+        double floor = 0;
+        sumRate = 0;
+        leastMu = 0;
+        for (int index = 0; index < law.terms().size() && update.highest >= 1e-30; index++) {
+            FrictionLaw.Term term = law.terms().get(index);
+            double size = law.valueOf(term, unit * update.highest, equatorSpeed, elapsed);
+            double moment = moment(term.pressurePower(), term.speedPower());
+            floor += term.pressurePower() + term.speedPower() == 0 ? size : Math.min(0, size);
+            sum += size * moment;
+            sumRate += term.timePower() == 1 ? law.valueOf(term, unit * update.highest, equatorSpeed, 1) * moment : 0;
+        }
+        if (floor < 0) {
+            tabulate(law, Field.SHEAR, update.sizeField, update.highest, unit, equatorSpeed, elapsed);
+        }
+        return sum;
+    }
+
+    /** Σ ARM · |pressure| · (|pressure| / its highest)^pressurePower · LEVER^speedPower. */
+    private double moment(int pressurePower, int speedPower) {
+        StepUpdate update = layer.update;
+        int factors = pressurePower + speedPower;
+        if (factors == 0) {
+            // The step's own pass has this sum, times the −1 that setLaw gave it.
+            return -update.friction;
+        }
+        int product = update.sizeField;
+        for (int factor = 0; factor < factors - 1; factor++) {
+            boolean isPressure = factor < pressurePower;
+            int field = isPressure ? update.sizeField : Field.LEVER;
+            layer.loops.combine(Field.SCRATCH, isPressure ? 1 / update.highest : 1, field, product, 0, Field.ONE);
+            product = Field.SCRATCH;
+        }
+        return speedPower > 0
+                ? layer.loops.sum(Field.ARM, product, Field.LEVER)
+                : layer.loops.sum(Field.ARM, product, update.sizeField) / update.highest;
     }
 
     /** Builds −μ, with powers of the pressure over its highest so that they stay in range. Returns a lower bound on μ. */

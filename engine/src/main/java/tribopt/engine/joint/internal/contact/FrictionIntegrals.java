@@ -98,12 +98,19 @@ public final class FrictionIntegrals {
     public double torque() {
         StepUpdate update = layer.update;
         double sum = update.friction;
-        if (!FrictionCoefficient.isBuiltIn(law)) {
+        if (law instanceof FrictionLaw.Polynomial polynomial) {
+            sum = coefficient.sumTorque(polynomial, unit, radius * instant.speed, elapsed);
+        } else if (!FrictionCoefficient.isBuiltIn(law)) {
             coefficient.tabulate(
                     law, Field.SHEAR, update.sizeField, update.highest, unit, radius * instant.speed, elapsed);
             sum = update.high * layer.loops.sum(Field.ARM, update.sizeField, Field.SHEAR);
         }
         return radius * unit * factor * sum;
+    }
+
+    /** The slope of the latest {@link #torque} against time, from the terms of a polynomial law that are linear in it. */
+    public double torqueRate() {
+        return radius * unit * factor * coefficient.sumRate;
     }
 
     /** At the latest {@link #torque}, among the columns in contact; only a polynomial law can make it negative. */

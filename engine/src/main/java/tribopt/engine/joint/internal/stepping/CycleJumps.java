@@ -32,6 +32,8 @@ public final class CycleJumps {
         int cycle;
         /** How many cycles it stands for in the time means. */
         double weight;
+        /** The same sum, with each cycle times the {@link FrictionTrend} at its start. */
+        double weightedTrend;
         /** How many were left out before it. */
         int skipped;
         /** Its share of the drift since the end of the cycle integrated before it. */
@@ -41,6 +43,11 @@ public final class CycleJumps {
          * {@code early} as that cycle found it, and its {@code late} the change in pressure across the cycle jump.
          */
         final StepWeights jump = new StepWeights();
+        /** Some of the cycles left out before it: their starts, and its share in their pressure. */
+        final double[] sampleStarts = new double[STRETCHES];
+
+        final double[] sampleShares = new double[STRETCHES];
+        int sampleCount;
     }
 
     private final List<ComputedCycle> pool = new ArrayList<>();
@@ -49,6 +56,7 @@ public final class CycleJumps {
     private double period;
     private Transient ageing = Transient.NONE;
     private Transient runIn = Transient.NONE;
+    private FrictionTrend trend = FrictionTrend.NONE;
 
     CycleJumps(PronySeries creep) {
         this.creep = creep;
@@ -66,13 +74,22 @@ public final class CycleJumps {
         period = duty.period();
         ageing = design.material().ageing();
         runIn = design.friction().runIn();
+        trend = FrictionTrend.of(design);
     }
 
     /** A measure, which only grows, of how far the layer and its friction have changed by a time. */
-    double drift(double time) {
+    double wholeDrift(double time) {
+        return layerDrift(time) + (runIn.ratio() == 1 ? 0 : RUN_IN_WEIGHT * Math.abs(Math.log(runIn.factorAt(time))));
+    }
+
+    /** The part of that which a cycle jump must follow. */
+    private double drift(double time) {
+        return trend.isSeparate() ? layerDrift(time) : wholeDrift(time);
+    }
+
+    private double layerDrift(double time) {
         double drift = Math.log(creep.compliance(time));
-        drift += ageing.ratio() == 1 ? 0 : AGEING_WEIGHT * Math.abs(Math.log(ageing.factorAt(time)));
-        return drift + (runIn.ratio() == 1 ? 0 : RUN_IN_WEIGHT * Math.abs(Math.log(runIn.factorAt(time))));
+        return drift + (ageing.ratio() == 1 ? 0 : AGEING_WEIGHT * Math.abs(Math.log(ageing.factorAt(time))));
     }
 
     /** A {@code cautious} schedule jumps half as far, and integrates a cycle before the last so that its error dies away. */
@@ -157,6 +174,7 @@ public final class CycleJumps {
         after.ownDrift =
                 whole > 1e-9 ? (end - drift(after.cycle * period)) / (end - drift((before.cycle + 1) * period)) : 0;
         int stretches = Math.min(STRETCHES, after.skipped);
+        after.sampleCount = stretches;
         double length = (double) after.skipped / stretches;
         jump.compliance = 1 + creep.total() - modes.total();
         for (int stretch = 0; stretch < stretches; stretch++) {
@@ -164,6 +182,14 @@ public final class CycleJumps {
             double share = whole > 1e-9 ? (drift(middle) - start) / whole : (stretch + 0.5) / stretches;
             before.weight += length * (1 - share);
             after.weight += length * share;
+            double meanTrend = trend.mean(runIn, middle - length * period / 2, length, period);
+            before.weightedTrend += length * (1 - share) * meanTrend;
+            after.weightedTrend += length * share * meanTrend;
+            // Samples crowd towards the start, where creep and running in are fastest.
+            double ahead = Math.max(stretch + 1, Math.rint(Math.pow(after.skipped, (stretch + 1.0) / stretches)));
+            double sampleStart = (before.cycle + (stretches == after.skipped ? stretch + 1 : ahead)) * period;
+            after.sampleStarts[stretch] = sampleStart;
+            after.sampleShares[stretch] = whole > 1e-9 ? (drift(sampleStart + period / 2) - start) / whole : 0;
             for (int mode = 0; mode < modes.size; mode++) {
                 double span = modes.rates[mode] * period * length;
                 double held = share
@@ -185,6 +211,8 @@ public final class CycleJumps {
         computed.cycle = cycle;
         computed.skipped = skipped;
         computed.weight = 1;
+        computed.weightedTrend = trend.at(runIn, cycle * period);
+        computed.sampleCount = 0;
         return computed;
     }
 }

@@ -29,6 +29,8 @@ public final class DutyPlan {
     /** False where every cycle must be integrated, as the friction law depends on time in an unknown way. */
     boolean skipsCycles;
 
+    FrictionTrend trend = FrictionTrend.NONE;
+
     private final List<StepWeights> weights = new ArrayList<>();
     private @Nullable JointDesign planned;
     private @Nullable Duty plannedDuty;
@@ -89,7 +91,8 @@ public final class DutyPlan {
         double floor = Math.min(Math.min(shortestSegment, steps.evenStep / 16) / refinement, steps.crestStep);
         double shortest = Math.max(floor, Math.min(steps.first.shortestStep, steps.later().shortestStep));
         reduction.reduce(creep.kernel, shortest, duration, refinement, modes);
-        skipsCycles = !design.friction().lawDependsOnTime();
+        trend = FrictionTrend.of(design);
+        skipsCycles = trend != FrictionTrend.UNKNOWN;
         cycleJumps.choose(skipsCycles ? duty.cycles() : 1, modes, refinement, false);
         cautiousJumps.follow(design, duty);
         cautiousIsChosen = false;

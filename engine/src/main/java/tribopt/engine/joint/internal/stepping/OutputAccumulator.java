@@ -12,6 +12,9 @@ public final class OutputAccumulator {
     private static final double AT_REVERSALS = 2;
 
     final TimeSeries torque = new TimeSeries();
+    /** At each instant, over all the cycles that the current one stands for. */
+    final TimeSeries meanTorque = new TimeSeries();
+
     public final TimeSeries pressure = new TimeSeries();
     final TimeSeries approach = new TimeSeries();
 
@@ -64,6 +67,7 @@ public final class OutputAccumulator {
             travel.reserve(instants);
         }
         torque.reserve(instants);
+        meanTorque.reserve(instants);
         pressure.reserve(instants);
         approach.reserve(instants);
     }
@@ -73,9 +77,9 @@ public final class OutputAccumulator {
         totals.steps += cycle.size();
         for (int index = 0; index < cycle.size(); index++) {
             double time = weight * cycle.instant(index).movingTime;
-            torqueIntegral += time > 0 ? time * torque.values[index] : 0;
+            torqueIntegral += time > 0 ? time * meanTorque.values[index] : 0;
             movingTime += time;
-            work += time > 0 ? weight * cycle.instant(index).turnedAngle * torque.values[index] : 0;
+            work += time > 0 ? weight * cycle.instant(index).turnedAngle * meanTorque.values[index] : 0;
             latestApproach = Double.isNaN(approach.values[index]) ? latestApproach : approach.values[index];
         }
         integralError += weight * torque.integralError(cycle);

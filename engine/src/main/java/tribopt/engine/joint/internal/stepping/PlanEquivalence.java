@@ -26,7 +26,7 @@ public final class PlanEquivalence {
         return ofKernels(one.material().kernel(), other.material().kernel())
                 && same(one.material().ageing(), other.material().ageing())
                 && same(friction.runIn(), otherFriction.runIn())
-                && friction.lawDependsOnTime() == otherFriction.lawDependsOnTime()
+                && FrictionTrend.of(one) == FrictionTrend.of(other)
                 && one.has(Effect.FrictionInBalance.class) == other.has(Effect.FrictionInBalance.class)
                 && friction.lawDependsOnSpeed() == otherFriction.lawDependsOnSpeed()
                 && friction.slowRatio() == otherFriction.slowRatio()

@@ -316,7 +316,7 @@ public final class StepPlanner {
     /** Times count from the latest jump. Far from it, the drift is as good as linear over a step. */
     private boolean driftsFast(double from, double to) {
         return from < 4 * refinement * (to - from)
-                && cycleJumps.drift(to) - cycleJumps.drift(from) > STEP_DRIFT / refinement;
+                && cycleJumps.wholeDrift(to) - cycleJumps.wholeDrift(from) > STEP_DRIFT / refinement;
     }
 
     /** Right after a jump, creep outruns a falling load for a while, and recovery a rising one. */

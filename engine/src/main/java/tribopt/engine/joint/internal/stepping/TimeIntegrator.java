@@ -37,6 +37,7 @@ public final class TimeIntegrator implements DutySolver {
     private final Equilibrium ball;
     private final FrictionIntegrals friction;
     private final PressurePeaks pressurePeaks;
+    private final SkippedFriction skippedFriction;
 
     private @Nullable StepListener listener;
     private int refinement;
@@ -60,6 +61,7 @@ public final class TimeIntegrator implements DutySolver {
         meshError = new MeshErrorEstimator(mesh);
         layer = new Layer(loops);
         friction = new FrictionIntegrals(layer);
+        skippedFriction = new SkippedFriction(friction);
         ball = new Equilibrium(layer, mesh, friction);
         meshPeak = new MeshPeak(mesh, layer);
         pressurePeaks = new PressurePeaks(layer, meshPeak, accumulator);
@@ -215,9 +217,15 @@ public final class TimeIntegrator implements DutySolver {
                 layer.save(index == 0);
             }
             wearScale = weight * design.radius() / (period * duty.cycles());
+            skippedFriction.openCycle(
+                    skipsCycles ? plan.trend : FrictionTrend.NONE,
+                    design.friction().runIn(),
+                    computed,
+                    start);
             if (!integrateCycle(design, index, start, weight, isLast, result)) {
                 return false;
             }
+            accumulator.totals.peakTorque = Math.max(accumulator.totals.peakTorque, skippedFriction.peak(computed));
             // After an exact jump, the cycle's ends differ by no more than its share of the drift.
             jumpError = computed.skipped > 0
                     ? Math.abs(approach - afterJump - computed.ownDrift * (approach - beforeJump))
@@ -327,6 +335,7 @@ public final class TimeIntegrator implements DutySolver {
     private void measure(DutyPlan plan, int index, Instant instant) {
         meshError.observe(ball, instant.step, instant.loadSize / plan.steps.peakLoad, approach);
         accumulator.torque.values[index] = instant.hasAxis() ? friction.torque() : Double.NaN;
+        accumulator.meanTorque.values[index] = skippedFriction.mean(accumulator.torque.values[index], instant.time);
         accumulator.approach.values[index] = approach;
         if (accumulator.byDuty) {
             accumulator.travel.values[index] = ball.clear ? Double.NaN : displacementAlong(plan.steps.heaviest);
