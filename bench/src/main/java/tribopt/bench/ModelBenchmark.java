@@ -17,7 +17,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
-        jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED", "-XX:+UseSerialGC"
+        jvmArgsPrepend = {
+            "--add-modules=jdk.incubator.vector",
+            "--enable-native-access=ALL-UNNAMED",
+            "-XX:+UseSerialGC",
+            "-XX:InlineSmallCode=800",
+            "-XX:LoopOptsCount=5",
+            "-XX:LoopMaxUnroll=2"
         })
 @State(Scope.Thread)
 public abstract class ModelBenchmark {}
