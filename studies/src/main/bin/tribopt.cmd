@@ -36,7 +36,7 @@ rem Large compilations of the JDK, the libraries and the search cost more than t
 set "LIMIT=-XX:CompileCommand=MaxNodeLimit"
 set "SMALL=%LIMIT%,java.*::*,1500 %LIMIT%,jdk.*::*,1500 %LIMIT%,org.apache.*::*,1500"
 set "SMALL=%SMALL% %LIMIT%,tribopt.studies.report.*::*,1500 %LIMIT%,tribopt.optimize.*::*,4000"
-if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% -XX:LoopOptsCount=5 -XX:LoopMaxUnroll=2 %SMALL%"
+if %VERSION% GEQ 17 set "OPTIONS=%OPTIONS% %SMALL%"
 
 rem Java refuses to start with two collectors, so the user's choice wins, as does a file of options that may hold one.
 set CHOSEN=-%TRIBOPT_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%

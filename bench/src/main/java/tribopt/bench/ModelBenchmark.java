@@ -22,8 +22,6 @@ import org.openjdk.jmh.annotations.Warmup;
             "--enable-native-access=ALL-UNNAMED",
             "-XX:+UseSerialGC",
             "-XX:InlineSmallCode=800",
-            "-XX:LoopOptsCount=5",
-            "-XX:LoopMaxUnroll=2"
         })
 @State(Scope.Thread)
 public abstract class ModelBenchmark {}
