@@ -23,7 +23,7 @@ final class SineCache {
     }
 
     private int find(double angle) {
-        int slot = 3 * (int) (Double.doubleToRawLongBits(angle) * GOLDEN >>> (Long.SIZE - BITS));
+        int slot = 3 * (int) ((Double.doubleToRawLongBits(angle) * GOLDEN) >>> (Long.SIZE - BITS));
         if (entries[slot] != angle) {
             entries[slot] = angle;
             entries[slot + 1] = Math.sin(angle);
