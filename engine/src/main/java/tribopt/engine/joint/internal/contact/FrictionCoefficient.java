@@ -99,12 +99,10 @@ final class FrictionCoefficient {
             loops.log(target, pressure, 1e-30 + (target == Field.SHEAR ? 0 : LEAST_SLOPE_PRESSURE * highest));
             loops.exp(target, -power.exponent(), target);
         } else if (law instanceof FrictionLaw.Polynomial polynomial) {
-            leastMu = 0;
             if (highest < 1e-30) {
                 loops.fill(target, 0);
-            } else if (sumTerms(polynomial, target, pressure, highest, unit, equatorSpeed, elapsed) < 0
-                    && pressure != Field.TRIAL) {
-                findLeastMu(pressure);
+            } else {
+                sumTerms(polynomial, target, pressure, highest, unit, equatorSpeed, elapsed);
             }
         }
     }
@@ -125,7 +123,8 @@ final class FrictionCoefficient {
             sumRate += term.timePower() == 1 ? law.valueOf(term, unit * update.highest, equatorSpeed, 1) * moment : 0;
         }
         if (floor < 0) {
-            tabulate(law, Field.SHEAR, update.sizeField, update.highest, unit, equatorSpeed, elapsed);
+            sumTerms(law, Field.SHEAR, update.sizeField, update.highest, unit, equatorSpeed, elapsed);
+            findLeastMu(update.sizeField);
         }
         return sum;
     }
@@ -150,8 +149,8 @@ final class FrictionCoefficient {
                 : layer.loops.sum(Field.ARM, product, update.sizeField) / update.highest;
     }
 
-    /** Builds −μ, with powers of the pressure over its highest so that they stay in range. Returns a lower bound on μ. */
-    private double sumTerms(
+    /** Builds −μ, with powers of the pressure over its highest so that they stay in range. */
+    private void sumTerms(
             FrictionLaw.Polynomial law,
             int target,
             int pressure,
@@ -160,7 +159,6 @@ final class FrictionCoefficient {
             double equatorSpeed,
             double elapsed) {
         ColumnLoops loops = layer.loops;
-        double floor = 0;
         double constant = 0;
         int sum = Field.ONE;
         for (int index = 0; index < law.terms().size(); index++) {
@@ -168,7 +166,6 @@ final class FrictionCoefficient {
             double size = law.valueOf(term, unit * highest, equatorSpeed, elapsed);
             size *= target == Field.SHEAR ? 1 : 1 + term.pressurePower();
             int factors = term.pressurePower() + term.speedPower();
-            floor += factors == 0 ? size : Math.min(0, size);
             constant += factors == 0 ? size : 0;
             int product = Field.ONE;
             for (int factor = 0; factor < factors; factor++) {
@@ -184,7 +181,6 @@ final class FrictionCoefficient {
             }
         }
         loops.combine(target, -constant, Field.ONE, Field.ONE, sum == Field.ONE ? 0 : 1, sum);
-        return floor;
     }
 
     private void findLeastMu(int pressure) {

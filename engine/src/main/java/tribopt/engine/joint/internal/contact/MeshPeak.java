@@ -144,7 +144,7 @@ public final class MeshPeak {
                 nearest = node;
             }
         }
-        if (nearest >= 0 && !mesh.isPatched(nearest) && mesh.block(mesh.blockOf(nearest)).rows > 1) {
+        if (nearest >= 0 && !mesh.isPatched(nearest) && mesh.blockOf(nearest).rows > 1) {
             uncertain.add(nearest, duty, unit * BESIDE_PROBE * at(probe));
         }
     }

@@ -89,12 +89,12 @@ public final class Mesh {
         return blocks.get(index);
     }
 
-    public int blockOf(int node) {
+    public Block blockOf(int node) {
         int index = blockCount - 1;
         while (block(index).first > node) {
             index--;
         }
-        return index;
+        return block(index);
     }
 
     /** Whether one of the {@link ProbePatches}, which come last, lies about the node. */

@@ -21,8 +21,7 @@ public final class ProbePatches {
 
     /** Adds a patch about a node of the unworn mesh. */
     public void add(JointDesign design, Mesher mesher, int centre) {
-        int parentIndex = mesh.blockOf(centre);
-        Mesh.Block parent = mesh.block(parentIndex);
+        Mesh.Block parent = mesh.blockOf(centre);
         stencil.centreOn(parent, centre);
         double ownOffset = design.clearance() - mesh.clearance[centre] - profileAt(design, centre);
         int first = mesh.addBlock(SIDE, SIDE, false);

@@ -107,7 +107,7 @@ public final class DutySequence {
             rates.close();
         }
         if (!mesh.isWorn) {
-            integrator.closeWear(design, result);
+            integrator.wearOutputs.report(design, result);
         }
     }
 

@@ -103,7 +103,9 @@ public final class WearIntegrator {
         for (int solves = 1; ; solves++) {
             step = predict(fit(Math.min(step, longestStep), end - time));
             shape.wear(trial);
-            shape.followEdges(change, accepted.relaxation, step);
+            if (mesh.edges.isOn()) {
+                shape.followEdges(change, accepted.relaxation, step);
+            }
             duties.solve(design, stage);
             result.stages = solves;
             if (solves >= MOST_SOLVES && !stage.faults.any()) {

@@ -89,7 +89,7 @@ final class WearRates {
             relaxation[node] *= stiffness;
             support[node] *= stiffness * mesh.area[node];
         }
-        factor(0, atOnce);
+        factorStiffness(support, atOnce);
     }
 
     /** Writes the change in the rates that a change in the depths brings. */
@@ -108,7 +108,7 @@ final class WearRates {
     void integrate(double[] depths, double weight, double[] slope, double time, int steps) {
         double step = time / steps;
         double implicit = GAMMA * step;
-        factor(implicit, overStep);
+        factor(implicit);
         for (int index = 0; index < steps; index++) {
             double early = (index + GAMMA) * step;
             for (int node = 0; node < mesh.size; node++) {
@@ -125,12 +125,16 @@ final class WearRates {
     }
 
     /** Prepares to solve (I − time · J) y = b. */
-    private void factor(double time, Compliance shift) {
+    private void factor(double time) {
         for (int node = 0; node < mesh.size; node++) {
             retained[node] = 1 / (1 + time * relaxation[node]);
             retainedSupport[node] = support[node] * retained[node];
         }
-        sums.setStiffness(mesh.x, mesh.y, mesh.z, retainedSupport, mesh.size);
+        factorStiffness(retainedSupport, overStep);
+    }
+
+    private void factorStiffness(double[] weights, Compliance shift) {
+        sums.setStiffness(mesh.x, mesh.y, mesh.z, weights, mesh.size);
         shift.factor(sums, 1e-9 * sums.trace() + Double.MIN_NORMAL);
     }
 

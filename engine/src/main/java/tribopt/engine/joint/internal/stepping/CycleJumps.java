@@ -187,7 +187,7 @@ public final class CycleJumps {
             after.weightedTrend += length * share * meanTrend;
             // Samples crowd towards the start, where creep and running in are fastest.
             double ahead = Math.max(stretch + 1, Math.rint(Math.pow(after.skipped, (stretch + 1.0) / stretches)));
-            double sampleStart = (before.cycle + (stretches == after.skipped ? stretch + 1 : ahead)) * period;
+            double sampleStart = (before.cycle + ahead) * period;
             after.sampleStarts[stretch] = sampleStart;
             after.sampleShares[stretch] = whole > 1e-9 ? (drift(sampleStart + period / 2) - start) / whole : 0;
             for (int mode = 0; mode < modes.size; mode++) {

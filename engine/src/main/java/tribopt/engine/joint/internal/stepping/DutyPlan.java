@@ -26,9 +26,6 @@ public final class DutyPlan {
     public final StepPlanner steps = new StepPlanner(creep, cycleJumps);
     private final CycleJumps cautiousJumps = new CycleJumps(creep.kernel);
     private boolean cautiousIsChosen;
-    /** False where every cycle must be integrated, as the friction law depends on time in an unknown way. */
-    boolean skipsCycles;
-
     FrictionTrend trend = FrictionTrend.NONE;
 
     private final List<StepWeights> weights = new ArrayList<>();
@@ -53,6 +50,11 @@ public final class DutyPlan {
         planned = design;
         plannedDuty = duty;
         plannedRefinement = refinement;
+    }
+
+    /** False where every cycle must be integrated, as the friction law depends on time in an unknown way. */
+    boolean skipsCycles() {
+        return trend != FrictionTrend.UNKNOWN;
     }
 
     /** For a design on which the usual cycle jumps are too inexact. */
@@ -92,8 +94,7 @@ public final class DutyPlan {
         double shortest = Math.max(floor, Math.min(steps.first.shortestStep, steps.later().shortestStep));
         reduction.reduce(creep.kernel, shortest, duration, refinement, modes);
         trend = FrictionTrend.of(design);
-        skipsCycles = trend != FrictionTrend.UNKNOWN;
-        cycleJumps.choose(skipsCycles ? duty.cycles() : 1, modes, refinement, false);
+        cycleJumps.choose(skipsCycles() ? duty.cycles() : 1, modes, refinement, false);
         cautiousJumps.follow(design, duty);
         cautiousIsChosen = false;
         for (int slot = 0; slot < weights.size(); slot++) {

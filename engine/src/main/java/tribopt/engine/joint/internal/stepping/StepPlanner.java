@@ -5,8 +5,6 @@ import tribopt.engine.joint.Effect;
 import tribopt.engine.joint.Friction;
 import tribopt.engine.joint.HarmonicDuty;
 import tribopt.engine.joint.JointDesign;
-import tribopt.engine.joint.SteadyDuty;
-import tribopt.engine.joint.TableDuty;
 import tribopt.engine.joint.internal.contact.Instant;
 import tribopt.engine.joint.internal.creep.Resolvent;
 
@@ -51,8 +49,7 @@ public final class StepPlanner {
     boolean opensWithRepeat;
 
     public double peakLoad;
-    /** The first of the instants that have the largest load. */
-    final Instant heaviest = new Instant();
+    final LargestLoad largestLoad = new LargestLoad();
     /** The length of a step that was not halved or cut short by a segment. */
     double evenStep;
     /** The shortest step that looks for a crest after a jump; infinite if none does. */
@@ -97,8 +94,7 @@ public final class StepPlanner {
 
     void plan(JointDesign design, Duty duty, int newRefinement, int doublings) {
         refinement = newRefinement;
-        findPeakLoad(duty);
-        findHeaviest(duty);
+        peakLoad = largestLoad.find(duty);
         start.sample(duty, 0, 0);
         end.sample(duty, duty.segments() - 1, duty.period());
         boolean restarts = start.loadDistance(end) > Instant.SAME_LOAD * peakLoad;
@@ -127,49 +123,6 @@ public final class StepPlanner {
                 begin(design, duty, first, true);
             }
             placeWindow(design, duty, first);
-        }
-    }
-
-    private void findPeakLoad(Duty duty) {
-        peakLoad = 0;
-        int samples = Math.max(1, 8 / duty.segments());
-        double from = 0;
-        for (int segment = 0; segment < duty.segments(); segment++) {
-            double to = duty.segmentEnd(segment);
-            for (int sample = 0; sample <= samples && to > from; sample++) {
-                probe.sample(duty, segment, from + (to - from) * sample / samples);
-                peakLoad = Math.max(peakLoad, probe.loadSize);
-            }
-            from = to;
-        }
-    }
-
-    private void findHeaviest(Duty duty) {
-        heaviest.sample(duty, 0, 0);
-        if (duty instanceof HarmonicDuty || duty instanceof SteadyDuty) {
-            // The load's size is convex in its sine, and so largest where that is ±1.
-            double phase =
-                    duty instanceof HarmonicDuty harmonic ? harmonic.loadPhase() : ((SteadyDuty) duty).loadPhase();
-            double halves = 0.5 - phase / Math.PI;
-            double crest = (halves - Math.floor(halves + 1e-9)) * duty.period() / 2;
-            weigh(duty, 0, crest);
-            weigh(duty, 0, crest + duty.period() / 2);
-            return;
-        }
-        int samples = duty instanceof TableDuty ? 1 : Math.max(1, 256 / duty.segments());
-        for (int segment = 0; segment < duty.segments(); segment++) {
-            double from = segment == 0 ? 0 : duty.segmentEnd(segment - 1);
-            double length = duty.segmentEnd(segment) - from;
-            for (int sample = 0; sample <= samples && length > 0; sample++) {
-                weigh(duty, segment, from + length * sample / samples);
-            }
-        }
-    }
-
-    private void weigh(Duty duty, int segment, double time) {
-        probe.sample(duty, segment, time);
-        if (probe.loadSize > heaviest.loadSize + Instant.SAME_LOAD * peakLoad) {
-            heaviest.copyState(probe);
         }
     }
 

@@ -28,6 +28,7 @@ public final class TimeIntegrator implements DutySolver {
 
     public final Layer layer;
     public final MeshPeak meshPeak;
+    public final WearOutputs wearOutputs;
     /** Whether the duty integrated last has left out cycles. */
     public boolean skippedCycles;
 
@@ -64,6 +65,7 @@ public final class TimeIntegrator implements DutySolver {
         skippedFriction = new SkippedFriction(friction);
         ball = new Equilibrium(layer, mesh, friction);
         meshPeak = new MeshPeak(mesh, layer);
+        wearOutputs = new WearOutputs(layer, meshPeak);
         pressurePeaks = new PressurePeaks(layer, meshPeak, accumulator);
     }
 
@@ -74,10 +76,7 @@ public final class TimeIntegrator implements DutySolver {
         wears = design.has(Effect.Service.class);
         listener = null;
         layer.load(loops, design, mesh);
-        loops.fill(Field.PV, 0);
-        if (design.has(Effect.Temperature.class)) {
-            loops.fill(Field.WEAR_RATE, 0);
-        }
+        wearOutputs.clear(design);
         conditions.clear();
         accumulator.allDuties.clear();
         accumulator.byDuty = design.has(Effect.OutputsByDuty.class);
@@ -128,9 +127,8 @@ public final class TimeIntegrator implements DutySolver {
         Totals totals = accumulator.totals;
         totals.peakStress = Math.max(totals.peakStress, peakStress());
         friction.gatherWear();
-        layer.loops.add(Field.PV, share, Field.DUTY_PV);
+        wearOutputs.addDuty(share, conditions);
         if (!Double.isNaN(conditions.temperature)) {
-            layer.loops.add(Field.WEAR_RATE, share * conditions.wearFactor, Field.DUTY_PV);
             totals.highestTemperature = Math.max(totals.highestTemperature, conditions.temperature);
             totals.lowestTemperature = Math.min(totals.lowestTemperature, conditions.temperature);
         }
@@ -139,8 +137,7 @@ public final class TimeIntegrator implements DutySolver {
         if (accumulator.byDuty) {
             DutyOutputs own = result.duty(dutyIndex);
             accumulator.reportDuty(own);
-            own.peakPv = peakOf(Field.DUTY_PV);
-            own.wearLife = wearLife(design, own.peakPv * conditions.wearFactor);
+            wearOutputs.reportDuty(design, conditions, own);
         }
     }
 
@@ -154,18 +151,6 @@ public final class TimeIntegrator implements DutySolver {
         result.steps = totals.steps;
         result.highestTemperature = result.peakTemperature;
         result.lowestTemperature = Double.isNaN(result.peakTemperature) ? Double.NaN : totals.lowestTemperature;
-    }
-
-    /** Writes the outputs that come from pv, after {@link #close}. */
-    public void closeWear(JointDesign design, Outputs result) {
-        result.peakPv = peakOf(Field.PV);
-        result.wearLife =
-                wearLife(design, design.has(Effect.Temperature.class) ? peakOf(Field.WEAR_RATE) : result.peakPv);
-    }
-
-    /** The largest value of a field, between the nodes too. */
-    public double peakOf(int field) {
-        return meshPeak.of(field, layer.loops.largest(field));
     }
 
     /** For a listener: the instant that it was just told of. */
@@ -187,14 +172,9 @@ public final class TimeIntegrator implements DutySolver {
         return pressures;
     }
 
-    private static double wearLife(JointDesign design, double peakPv) {
-        Material.Wear wear = design.material().wear();
-        return wear == null ? Double.NaN : wear.allowance() / (wear.factor() * peakPv);
-    }
-
     private boolean integrateCycles(JointDesign design, Duty duty, Outputs result) {
         DutyPlan plan = plans.of(dutyIndex);
-        boolean skipsCycles = plan.skipsCycles && !everyCycle;
+        boolean skipsCycles = plan.skipsCycles() && !everyCycle;
         CycleJumps cycleJumps = plans.cycleJumps(dutyIndex, duty.cycles());
         int computedCount = skipsCycles ? cycleJumps.size() : duty.cycles();
         double period = duty.period();
@@ -338,7 +318,8 @@ public final class TimeIntegrator implements DutySolver {
         accumulator.meanTorque.values[index] = skippedFriction.mean(accumulator.torque.values[index], instant.time);
         accumulator.approach.values[index] = approach;
         if (accumulator.byDuty) {
-            accumulator.travel.values[index] = ball.clear ? Double.NaN : displacementAlong(plan.steps.heaviest);
+            accumulator.travel.values[index] =
+                    ball.clear ? Double.NaN : displacementAlong(plan.steps.largestLoad.heaviest);
         }
     }
 
